@@ -1,0 +1,1 @@
+"""Legacy OpenGL for Python, rebuilt on shaders."""

@@ -1,0 +1,64 @@
+"""The exceptions, under the names that PyOpenGL gives them."""
+
+from typing import Any, NoReturn
+
+__all__ = ["ArgumentError", "Error", "GLError", "GLUError", "GLUTError", "NoContext", "NullFunctionError"]
+
+
+class Error(Exception):
+    """The base of everything that fixedgl raises."""
+
+
+class GLError(Error):
+    """A call that GL refuses. `err` is the code that glGetError would give."""
+
+    def __init__(self, err: int = 0, description: str = "", call: str = "") -> None:
+        super().__init__(err, description, call)
+        self.err = err
+        self.description = description
+        self.call = call  # filled in by the entry point, so that checks need not know their caller
+
+    def __str__(self) -> str:
+        return f"{self.call}: {self.description} [{self.err!r}]"
+
+
+class ArgumentError(Error, TypeError, ValueError):
+    """An argument of the wrong type or shape. PyOpenGL raises either built-in for these, so this is both."""
+
+    def __init__(self, description: str = "", call: str = "") -> None:
+        super().__init__(description, call)
+        self.description = description
+        self.call = call
+
+    def __str__(self) -> str:
+        return f"{self.call}: {self.description}"
+
+
+class GLUError(Error):
+    """A GLU call that cannot be carried out."""
+
+
+class GLUTError(Error):
+    """A GLUT call that cannot be carried out."""
+
+
+class NoContext(Error, RuntimeError):
+    """There is no usable context, or none can be made."""
+
+
+class NullFunctionError(Error, NotImplementedError):
+    """A call that fixedgl does not implement."""
+
+
+class Unsupported:
+    """Stands for a call that is not implemented. It is false, as a missing function is in PyOpenGL."""
+
+    def __init__(self, name: str, feature: str) -> None:
+        self.__name__ = name
+        self.feature = feature
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __call__(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise NullFunctionError(f"{self.__name__} is not implemented: fixedgl has no {self.feature}")

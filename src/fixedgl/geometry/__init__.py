@@ -1,0 +1,1 @@
+"""Shapes and glyphs: numbers in, numpy out."""

@@ -1,0 +1,1 @@
+"""Calls only append: the vertex recorder, batches and display lists."""

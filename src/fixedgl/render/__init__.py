@@ -1,0 +1,1 @@
+"""From state and batches to shader programs, uniforms and draws."""

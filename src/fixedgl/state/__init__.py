@@ -1,0 +1,1 @@
+"""GL's state as plain data with its defaults."""

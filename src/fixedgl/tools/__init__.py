@@ -1,0 +1,1 @@
+"""The command line, diagnostics and the pytest plugin."""
