@@ -1,0 +1,113 @@
+"""The few EGL calls that fixedgl needs, through ctypes. Names and values are those of Khronos's egl.h."""
+
+import ctypes
+import functools
+import os
+import sys
+from ctypes import c_char_p, c_int, c_uint, c_void_p
+
+from fixedgl.errors import NoContext
+
+ALPHA_SIZE, BLUE_SIZE, GREEN_SIZE, RED_SIZE, DEPTH_SIZE, STENCIL_SIZE = range(0x3021, 0x3027)
+SAMPLES = 0x3031
+SURFACE_TYPE, PBUFFER_BIT = 0x3033, 0x1
+RENDERABLE_TYPE, OPENGL_BIT = 0x3040, 0x8
+NONE = 0x3038
+EXTENSIONS = 0x3055
+HEIGHT, WIDTH = 0x3056, 0x3057
+DRAW, READ = 0x3059, 0x305A
+OPENGL_API = 0x30A2
+CONTEXT_MAJOR_VERSION, CONTEXT_MINOR_VERSION = 0x3098, 0x30FB
+CONTEXT_FLAGS, FORWARD_COMPATIBLE_BIT = 0x30FC, 0x2
+CONTEXT_PROFILE_MASK, CORE_PROFILE_BIT = 0x30FD, 0x1
+PLATFORM_DEVICE, PLATFORM_SURFACELESS = 0x313F, 0x31DD
+
+INSTALL_HINT = (
+    "install Mesa's EGL and software renderer (Debian, Ubuntu: apt-get install libegl1 libgl1-mesa-dri; "
+    "Fedora: dnf install mesa-libEGL mesa-dri-drivers)"
+)
+NAMES = ("libEGL.so.1", "libEGL.so", "libEGL.dylib", "libEGL.dll")
+
+_ERRORS = (
+    "SUCCESS NOT_INITIALIZED BAD_ACCESS BAD_ALLOC BAD_ATTRIBUTE BAD_CONFIG BAD_CONTEXT BAD_CURRENT_SURFACE BAD_DISPLAY "
+    "BAD_MATCH BAD_NATIVE_PIXMAP BAD_NATIVE_WINDOW BAD_PARAMETER BAD_SURFACE CONTEXT_LOST"
+)
+_SIGNATURES: dict[str, tuple[type, ...]] = {  # the result, then the arguments
+    "eglBindAPI": (c_uint, c_uint),
+    "eglChooseConfig": (c_uint, c_void_p, c_void_p, c_void_p, c_int, c_void_p),
+    "eglCreateContext": (c_void_p, c_void_p, c_void_p, c_void_p, c_void_p),
+    "eglCreatePbufferSurface": (c_void_p, c_void_p, c_void_p, c_void_p),
+    "eglDestroyContext": (c_uint, c_void_p, c_void_p),
+    "eglDestroySurface": (c_uint, c_void_p, c_void_p),
+    "eglGetConfigAttrib": (c_uint, c_void_p, c_void_p, c_int, c_void_p),
+    "eglGetCurrentContext": (c_void_p,),
+    "eglGetCurrentDisplay": (c_void_p,),
+    "eglGetCurrentSurface": (c_void_p, c_int),
+    "eglGetDisplay": (c_void_p, c_void_p),
+    "eglGetError": (c_int,),
+    "eglGetProcAddress": (c_void_p, c_char_p),
+    "eglInitialize": (c_uint, c_void_p, c_void_p, c_void_p),
+    "eglMakeCurrent": (c_uint, c_void_p, c_void_p, c_void_p, c_void_p),
+    "eglQueryString": (c_char_p, c_void_p, c_int),
+    "eglQuerySurface": (c_uint, c_void_p, c_void_p, c_int, c_void_p),
+}
+
+
+def declare(library: ctypes.CDLL, signatures: dict[str, tuple[type, ...]]) -> ctypes.CDLL:
+    """Give a library's functions their result and argument types."""
+    for name, (result, *arguments) in signatures.items():
+        function = getattr(library, name)
+        function.restype, function.argtypes = result, arguments
+    return library
+
+
+@functools.cache
+def load() -> ctypes.CDLL:
+    chosen = os.environ.get("FIXEDGL_EGL_LIBRARY")
+    failures = []
+    for name in (chosen,) if chosen else NAMES:
+        try:
+            return declare(ctypes.CDLL(name), _SIGNATURES)
+        except (OSError, AttributeError) as error:
+            failures.append(error)
+    advice = INSTALL_HINT if sys.platform == "linux" else "this system has none of its own, so use a window"
+    raise NoContext(f"drawing with no display needs EGL ({failures[0]}): {advice}")
+
+
+def last_error() -> str:
+    code = load().eglGetError()
+    names = dict(enumerate(_ERRORS.split(), 0x3000))
+    return f"EGL_{names[code]}" if code in names else hex(code)
+
+
+def attributes(values: dict[int, int]) -> "ctypes.Array[c_int]":
+    flat = [number for pair in values.items() for number in pair]
+    return (c_int * (len(flat) + 1))(*flat, NONE)
+
+
+def proc_address(name: str) -> int:
+    return load().eglGetProcAddress(name.encode()) or 0
+
+
+def surface_size(display: int, surface: int) -> tuple[int, int]:
+    width, height = c_int(), c_int()
+    load().eglQuerySurface(display, surface, WIDTH, ctypes.byref(width))
+    load().eglQuerySurface(display, surface, HEIGHT, ctypes.byref(height))
+    return width.value, height.value
+
+
+@functools.cache
+def displays() -> tuple[int, ...]:
+    """Every display that needs no window system, not yet initialised: one per device, then Mesa's own choice."""
+    extensions = load().eglQueryString(None, EXTENSIONS) or b""
+    platforms: list[tuple[int, int | None]] = []
+    if b"EGL_EXT_platform_device" in extensions and (address := proc_address("eglQueryDevicesEXT")):
+        devices, count = (c_void_p * 64)(), c_int()
+        ctypes.CFUNCTYPE(c_uint, c_int, c_void_p, c_void_p)(address)(len(devices), devices, ctypes.byref(count))
+        platforms += [(PLATFORM_DEVICE, device) for device in devices[: count.value]]
+    if b"EGL_MESA_platform_surfaceless" in extensions:
+        platforms.append((PLATFORM_SURFACELESS, None))
+    if not platforms:
+        return (load().eglGetDisplay(None) or 0,)
+    get_display = ctypes.CFUNCTYPE(c_void_p, c_uint, c_void_p, c_void_p)(proc_address("eglGetPlatformDisplayEXT"))
+    return tuple(get_display(platform, native, None) or 0 for platform, native in platforms)
