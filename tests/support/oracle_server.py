@@ -1,0 +1,94 @@
+"""The oracle's process: draws each scene that it is sent in a new GLX context."""
+
+import ctypes
+import pickle
+import sys
+import traceback
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import Connection
+
+import numpy as np
+from OpenGL import GL, GLUT, GLX, constant, contextdata
+
+from support import transport
+
+
+def _attributes(*pairs):
+    flat = [*(number for pair in pairs for number in pair), 0]
+    return (ctypes.c_int * len(flat))(*flat)
+
+
+@contextmanager
+def pbuffer(display, width, height, samples):
+    """GLX rather than EGL, which offers no accumulation buffer."""
+    wanted = _attributes(
+        (GLX.GLX_DRAWABLE_TYPE, GLX.GLX_PBUFFER_BIT),
+        (GLX.GLX_DOUBLEBUFFER, 1),  # flushing the front buffer of a pbuffer is an X error in Mesa 22
+        (GLX.GLX_ALPHA_SIZE, 8),
+        (GLX.GLX_DEPTH_SIZE, 24),
+        (GLX.GLX_STENCIL_SIZE, 8),
+        (GLX.GLX_ACCUM_ALPHA_SIZE, 0 if samples else 16),
+        (GLX.GLX_SAMPLES, samples),
+    )
+    count = ctypes.c_int()
+    configs = GLX.glXChooseFBConfig(display, 0, wanted, count)
+    if not count.value:
+        raise RuntimeError(f"the driver has no RGBA8 framebuffer with depth, stencil and {samples} samples")
+    size = _attributes((GLX.GLX_PBUFFER_WIDTH, width), (GLX.GLX_PBUFFER_HEIGHT, height))
+    surface = GLX.glXCreatePbuffer(display, configs[0], size)
+    context = GLX.glXCreateNewContext(display, configs[0], GLX.GLX_RGBA_TYPE, None, True)
+    GLX.glXMakeContextCurrent(display, surface, surface, context)
+    try:
+        yield
+    finally:
+        contextdata.cleanupContext()
+        GLX.glXMakeContextCurrent(display, 0, 0, None)
+        GLX.glXDestroyContext(display, context)
+        GLX.glXDestroyPbuffer(display, surface)
+
+
+def read_picture(width, height):
+    """The colour buffer, whatever state the scene left for reading pixels."""
+    GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
+    GL.glBindBuffer(GL.GL_PIXEL_PACK_BUFFER, 0)
+    GL.glReadBuffer(GL.GL_BACK)
+    GL.glPixelTransferi(GL.GL_MAP_COLOR, 0)
+    for channel in ("RED", "GREEN", "BLUE", "ALPHA"):
+        GL.glPixelTransferf(getattr(GL, f"GL_{channel}_SCALE"), 1)
+        GL.glPixelTransferf(getattr(GL, f"GL_{channel}_BIAS"), 0)
+    for name in (GL.GL_PACK_ROW_LENGTH, GL.GL_PACK_SKIP_ROWS, GL.GL_PACK_SKIP_PIXELS):
+        GL.glPixelStorei(name, 0)
+    pixels = GL.glReadPixels(0, 0, width, height, GL.GL_RGBA, GL.GL_UNSIGNED_BYTE)
+    return np.frombuffer(pixels, np.uint8).reshape(height, width, 4)[::-1].copy()
+
+
+def answer(display, request):
+    scene, args, size, samples = transport.unpack(request)
+    with pbuffer(display, *size, samples):
+        try:
+            value = scene(*args)
+        except BaseException:
+            with suppress(GL.GLError):
+                GL.glEnd()  # PyOpenGL would go on without error checks if a block stayed open
+            raise
+        return read_picture(*size), value
+
+
+def serve(pipe):
+    # Unpickling one of PyOpenGL's constants would import PyOpenGL into pytest.
+    constant.IntConstant.__reduce_ex__ = lambda self, protocol: (int, (int(self),))
+    GLUT.glutInit([])
+    open_display = ctypes.CDLL("libX11.so.6").XOpenDisplay
+    open_display.restype = ctypes.POINTER(GLX.Display)
+    display = open_display(None)
+    with suppress(EOFError):
+        while request := pipe.recv():
+            try:
+                reply = pickle.dumps(answer(display, request))
+            except BaseException:
+                reply = pickle.dumps(traceback.format_exc())
+            pipe.send_bytes(reply)
+
+
+if __name__ == "__main__":
+    serve(Connection(int(sys.argv[1])))
