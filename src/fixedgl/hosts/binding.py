@@ -39,7 +39,7 @@ class _Binding:
             self.surface.release()
 
 
-def about_to_bind(surface: Surface | None) -> None:
+def about_to_bind(surface: Surface) -> None:
     """Make way for `surface`: EGL and GLX each refuse a thread on which the other has a context bound."""
     use_driver()
     if not hasattr(_thread, "binding"):

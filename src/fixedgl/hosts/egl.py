@@ -72,7 +72,7 @@ class EglSurface:
             raise NoContext(f"it has no room for {width} x {height} pixels ({libegl.last_error()})")
         return pbuffer
 
-    def _is_current(self) -> bool:
+    def is_current(self) -> bool:
         return bool(self._context) and self._egl.eglGetCurrentContext() == self._context
 
     def _require_open(self) -> None:
@@ -89,7 +89,7 @@ class EglSurface:
             )
 
     def release(self) -> None:
-        if not binding.forked() and self._is_current():
+        if not binding.forked() and self.is_current():
             self._egl.eglBindAPI(libegl.OPENGL_API)
             self._egl.eglMakeCurrent(self._display, None, None, None)
 
@@ -102,6 +102,9 @@ class EglSurface:
     def framebuffer(self) -> int:
         return 0
 
+    def moved_viewport(self) -> None:
+        return None
+
     def resize(self, width: int, height: int) -> None:
         """Change the size. As in a window, the pixels are undefined until they are drawn again."""
         self._require_open()
@@ -110,7 +113,7 @@ class EglSurface:
         if (width, height) != self._size:
             old, self._pbuffer = self._pbuffer, self._new_pbuffer(width, height)
             self._size = width, height
-            if self._is_current():
+            if self.is_current():
                 self.make_current()
             self._egl.eglDestroySurface(self._display, old)
 
@@ -147,7 +150,8 @@ def _choose_config(display: int, buffers: Buffers, samples: int) -> int:
         libegl.DEPTH_SIZE: buffers.depth,
         libegl.STENCIL_SIZE: buffers.stencil,
     }
-    required = wanted | {libegl.SURFACE_TYPE: libegl.PBUFFER_BIT, libegl.RENDERABLE_TYPE: libegl.OPENGL_BIT}
+    required = {libegl.SURFACE_TYPE: libegl.PBUFFER_BIT, libegl.RENDERABLE_TYPE: libegl.OPENGL_BIT}
+    required |= wanted | {libegl.DEPTH_SIZE: min(buffers.depth, 24)}  # few GPUs have more
     found, count = (c_void_p * 1024)(), c_int()
     egl.eglChooseConfig(display, libegl.attributes(required), found, len(found), byref(count))
     if not count.value:
@@ -158,10 +162,10 @@ def _choose_config(display: int, buffers: Buffers, samples: int) -> int:
         egl.eglGetConfigAttrib(display, config, name, byref(result))
         return result.value
 
-    offered: dict[int, int] = {config: value(config, libegl.SAMPLES) for config in found[: count.value]}
+    offered = {config: value(config, libegl.SAMPLES) for config in found[: count.value] if config}
     enough = [number for number in offered.values() if number >= samples]
     if not enough:
         raise NoContext(f"samples is {samples}, and it has at most {max(offered.values())}")
     fewest = min(enough)
     configs = [config for config, number in offered.items() if number == fewest]
-    return min(configs, key=lambda config: [value(config, name) for name in wanted])
+    return min(configs, key=lambda config: [abs(value(config, name) - bits) for name, bits in wanted.items()])

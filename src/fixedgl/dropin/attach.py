@@ -1,0 +1,59 @@
+"""Drawing in a context that someone else has made current."""
+
+from collections.abc import Callable
+
+from fixedgl.context import Context, current_context
+from fixedgl.errors import NoContext
+from fixedgl.hosts import binding
+from fixedgl.hosts.foreign import ForeignSurface
+from fixedgl.hosts.native import Api, current_api
+
+_borrowed: dict[int, Context] = {}  # by native context
+
+
+def attach() -> Context:
+    """Draw into the context that the host has made current, and return it. Calling this again is cheap.
+
+    The host's own GL state is left as it was. Each call draws at once, since fixedgl cannot see the host's swap;
+    inside `with context.frame():` they are batched.
+    """
+    context = attach_current()
+    if context is None:
+        raise NoContext(
+            "attach: no OpenGL context is current on this thread; call it once the toolkit has made one current "
+            "(in Qt, inside initializeGL or paintGL), or use fixedgl.headless()"
+        )
+    return context
+
+
+def attach_current() -> Context | None:
+    """As attach(), but None if there is nothing to attach to."""
+    if binding.forked():
+        binding.use_driver()  # says why there is no context
+    context = current_context()
+    if not (context and context.surface.is_current()):
+        api = current_api()
+        if api is None:
+            return None
+        context = borrow(api, shared=True)
+    if not context.surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
+        context.batching = False
+        context.flush()
+        context.surface.shared = True
+    return context
+
+
+def borrow(api: Api, shared: bool, window_size: Callable[[], tuple[int, int]] | None = None) -> Context:
+    """The one Context for the native context that is current, made current in its turn."""
+    for handle in [handle for handle, context in _borrowed.items() if context.closed]:
+        del _borrowed[handle]
+    handle = api.current()
+    context = _borrowed.get(handle)
+    if context and context.surface.is_current():
+        context.make_current()
+        return context
+    if context:  # its owner destroyed it, and the new one has its address
+        context.close()
+    context = _borrowed[handle] = Context(ForeignSurface(api, shared, window_size))
+    context.batching = not shared
+    return context

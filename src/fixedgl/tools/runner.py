@@ -1,0 +1,96 @@
+"""Running a script as `python SCRIPT` would, with fixedgl in PyOpenGL's place."""
+
+import atexit
+import builtins
+import os
+import pkgutil
+import runpy
+import signal
+import sys
+import threading
+from importlib.machinery import SourceFileLoader, SourcelessFileLoader
+from types import ModuleType, TracebackType
+
+from fixedgl.context import current_context
+from fixedgl.dropin.install import install
+from fixedgl.errors import Error, NoContext
+from fixedgl.hosts.playback import Finished, leave_now, playback
+from fixedgl.tools.recording import Recording
+
+
+def run(script: str, arguments: list[str], recording: Recording | None) -> int:
+    """Return the exit status. Whatever was recorded is written, however the script ends."""
+    install()
+    playback.viewer = recording
+    process = os.getpid()
+    status: object = 0
+    try:
+        _execute(script, arguments)
+    except Finished as end:
+        status = end.code
+    except SystemExit as end:
+        status = end.code or 0
+    except KeyboardInterrupt:
+        status = 128 + signal.SIGINT
+    except BaseException as error:
+        error.__traceback__ = _from_the_script(error.__traceback__)
+        sys.excepthook(type(error), error, error.__traceback__)
+        status = 1
+    if not isinstance(status, int):
+        print(status, file=sys.stderr)
+        status = 1
+    if recording and os.getpid() == process:
+        if recording.empty and not status:
+            status = _record_unfinished_frame(recording)
+        written = recording.finish()
+        status = status or written
+    if playback.finished and any(not thread.daemon for thread in threading.enumerate()[1:]):
+        atexit._run_exitfuncs()  # the program was cut short, so it never told its threads to stop
+        leave_now(status)
+    return status
+
+
+def _execute(script: str, arguments: list[str]) -> None:
+    path = os.path.abspath(script)
+    sys.argv = [script, *arguments]
+    if not sys.flags.safe_path:
+        del sys.path[0]  # the folder of the fixedgl command, or the current one
+    if pkgutil.get_importer(path):  # a folder or a zip file with a __main__.py
+        runpy.run_path(script, run_name="__main__")
+        return
+    if not sys.flags.safe_path:
+        sys.path.insert(0, os.path.dirname(os.path.realpath(path)))
+    # Unlike runpy's, this module stays __main__ after the script's last line, for its threads and exit handlers.
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    if path.endswith(".pyc"):
+        main.__loader__ = SourcelessFileLoader("__main__", path)
+        code = main.__loader__.get_code("__main__")
+        assert code
+    else:
+        main.__loader__ = SourceFileLoader("__main__", path)
+        with open(path, "rb") as file:  # as bytes, so that Python itself honours a byte-order mark or a coding line
+            code = compile(file.read(), path, "exec", dont_inherit=True)
+    vars(main).update(__file__=path, __cached__=None, __builtins__=builtins, __annotations__={})
+    exec(code, vars(main))
+
+
+def _from_the_script(traceback: TracebackType | None) -> TracebackType | None:
+    while traceback and traceback.tb_frame.f_globals.get("__name__") in (__name__, "runpy"):
+        traceback = traceback.tb_next
+    return traceback
+
+
+def _record_unfinished_frame(recording: Recording) -> int:
+    """Some scripts draw and stop, with no swap and no main loop."""
+    context = current_context()
+    try:
+        if context is None:
+            raise NoContext("it left no window open")
+        recording.frame(context.read, playback.clock.now())
+    except Error as error:
+        print(f"fixedgl: nothing was saved: the script ended before its first frame, and {error}", file=sys.stderr)
+        return 1
+    except Finished:
+        return 1
+    print("fixedgl: the script never finished a frame, so this is what it had drawn", file=sys.stderr)
+    return 0
