@@ -38,6 +38,7 @@ def pbuffer(display, width, height, samples):
     surface = GLX.glXCreatePbuffer(display, configs[0], size)
     context = GLX.glXCreateNewContext(display, configs[0], GLX.GLX_RGBA_TYPE, None, True)
     GLX.glXMakeContextCurrent(display, surface, surface, context)
+    GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT)  # they start undefined
     try:
         yield
     finally:
@@ -47,11 +48,25 @@ def pbuffer(display, width, height, samples):
         GLX.glXDestroyPbuffer(display, surface)
 
 
+def resolve(width, height):
+    """Mesa 22's glReadPixels gives a multisampled pbuffer's first sample, where a blit averages them."""
+    target, store = GL.glGenFramebuffers(1), GL.glGenRenderbuffers(1)
+    GL.glBindRenderbuffer(GL.GL_RENDERBUFFER, store)
+    GL.glRenderbufferStorage(GL.GL_RENDERBUFFER, GL.GL_RGBA8, width, height)
+    GL.glBindFramebuffer(GL.GL_DRAW_FRAMEBUFFER, target)
+    GL.glFramebufferRenderbuffer(GL.GL_DRAW_FRAMEBUFFER, GL.GL_COLOR_ATTACHMENT0, GL.GL_RENDERBUFFER, store)
+    GL.glDisable(GL.GL_SCISSOR_TEST)
+    GL.glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
+    GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, target)
+
+
 def read_picture(width, height):
     """The colour buffer, whatever state the scene left for reading pixels."""
     GL.glBindFramebuffer(GL.GL_FRAMEBUFFER, 0)
     GL.glBindBuffer(GL.GL_PIXEL_PACK_BUFFER, 0)
     GL.glReadBuffer(GL.GL_BACK)
+    if GL.glGetIntegerv(GL.GL_SAMPLES):
+        resolve(width, height)
     GL.glPixelTransferi(GL.GL_MAP_COLOR, 0)
     for channel in ("RED", "GREEN", "BLUE", "ALPHA"):
         GL.glPixelTransferf(getattr(GL, f"GL_{channel}_SCALE"), 1)

@@ -1,0 +1,158 @@
+import numpy as np
+import pytest
+from support.drawing import blended, figure, in_perspective, in_pixels, rainbow, textured, tiles
+from support.gl import *
+from support.transcripts import assert_transcript
+
+LINE_MODES = [GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP]
+
+
+@pytest.fixture(params=["native", "forward-compatible"])
+def any_context(request, monkeypatch):
+    """A forward-compatible context refuses wide lines, so there they are emulated."""
+    if request.param == "forward-compatible":
+        monkeypatch.setenv("FIXEDGL_FORWARD_COMPATIBLE", "1")
+
+
+def spokes():
+    glBegin(GL_LINES)
+    for index, angle in enumerate(np.linspace(0.1, 6, 9)):
+        for radius in (0.3, 0.9):
+            glColor3f(*rainbow(index + radius))
+            glTexCoord2f(radius, index / 9)
+            glVertex2f(radius * np.cos(angle), radius * np.sin(angle))
+    glEnd()
+
+
+def test_set_get_and_refusals(both):
+    assert_transcript(
+        both,
+        """
+        glPointSize(2.5); glLineWidth(1000); glLineStipple(300, 0xF0F0)
+        [glGetFloatv(name) for name in (GL_POINT_SIZE, GL_LINE_WIDTH, GL_LINE_STIPPLE_REPEAT, GL_LINE_STIPPLE_PATTERN)]
+        glLineStipple(0, 1)
+        glGetIntegerv(GL_LINE_STIPPLE_REPEAT)
+        glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (1, 2, 3)); glPointParameteri(GL_POINT_SIZE_MAX, 9)
+        [glGetFloatv(GL_POINT_DISTANCE_ATTENUATION), glGetFloatv(GL_POINT_SIZE_MAX)]
+        glPointSize(0)  # GL_INVALID_VALUE
+        glLineWidth(-1)  # GL_INVALID_VALUE
+        glPointParameterf(GL_POINT_SIZE_MIN, -1)  # GL_INVALID_VALUE
+        glPointParameterf(BAD, 1)  # GL_INVALID_ENUM
+        """,
+    )
+
+
+def test_point_sizes_cover_exactly_the_same_pixels(both):
+    def scene():
+        in_pixels()
+        for index, size in enumerate([0.3, 1, 2, 3, 4, 7, 8]):
+            glPointSize(size)
+            glBegin(GL_POINTS)
+            for row, nudge in enumerate([0, 0.25, 0.5, 0.75]):
+                glVertex2f(4 + 9 * index + nudge, 8 + 14 * row + nudge)
+            glEnd()
+
+    expected, actual = both.run(scene)
+    assert expected.picture.any()
+    assert np.array_equal(expected.picture, actual.picture)
+
+
+@pytest.mark.parametrize("blend", [False, True])
+def test_smooth_points_are_round(both, blend):
+    def scene():
+        if blend:
+            blended()
+        glEnable(GL_POINT_SMOOTH)
+        for size in tiles([3, 8, 13.5, 24]):
+            glPointSize(size)
+            glBegin(GL_POINTS)
+            glVertex2f(0.02, 0.03)
+            glEnd()
+
+    both.assert_same(scene)
+
+
+def test_points_shrink_with_distance(both):
+    def scene():
+        in_perspective(0)
+        glPointSize(24)
+        glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (0.5, 0.2, 1))
+        glPointParameterf(GL_POINT_SIZE_MIN, 4)
+        glPointParameterf(GL_POINT_SIZE_MAX, 12)
+        glBegin(GL_POINTS)
+        for index, distance in enumerate([1.1, 2.5, 4, 9]):
+            glVertex3f((0.19 * index - 0.27) * distance, 0, -distance)
+        glEnd()
+
+    both.assert_same(scene)
+
+
+def test_point_sprites(both):
+    def scene():
+        textured()
+        glPointSize(24)
+        glEnable(GL_POINT_SPRITE)
+        for replace, origin in tiles([(False, GL_UPPER_LEFT), (True, GL_UPPER_LEFT), (True, GL_LOWER_LEFT)]):
+            glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, replace)
+            glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, origin)
+            glBegin(GL_POINTS)
+            glVertex2f(0, 0)
+            glEnd()
+
+    both.assert_same(scene)
+
+
+@pytest.mark.usefixtures("any_context")
+class TestLines:
+    @pytest.mark.parametrize("width", [0.5, 1, 2, 3.4, 7])
+    def test_widths(self, both, width):
+        def scene():
+            glLineWidth(width)
+            glEnable(GL_CULL_FACE)  # no polygon state may touch a line
+            glCullFace(GL_FRONT_AND_BACK)
+            glPolygonMode(GL_FRONT_AND_BACK, GL_POINT)
+            for mode in tiles([*LINE_MODES, None]):
+                figure(mode) if mode else spokes()
+
+        both.assert_same(scene, size=(128, 128))
+
+    def test_flat_textured_and_through_the_near_plane(self, both):
+        def scene():
+            in_perspective(1.3)
+            glRotatef(-60, 1, 0, 0)
+            glLineWidth(4)
+            glShadeModel(GL_FLAT)
+            textured()
+            spokes()
+
+        both.assert_same(scene, size=(128, 128))
+
+    def test_wide_outlines(self, both):
+        def scene():
+            glLineWidth(3)
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+            for mode in tiles([GL_TRIANGLES, GL_QUADS, GL_POLYGON]):
+                figure(mode)
+
+        both.assert_same(scene, size=(128, 128))
+
+    @pytest.mark.parametrize("width", [1, 3])
+    def test_stipple_restarts_for_separate_lines_and_runs_on_along_a_strip(self, both, width):
+        def scene():
+            glEnable(GL_LINE_STIPPLE)
+            glLineWidth(width)
+            for mode, stipple in tiles((m, s) for m in LINE_MODES for s in [(1, 0x00FF), (3, 0x1C47), (2, 0xAAAA)]):
+                glLineStipple(*stipple)
+                figure(mode)
+
+        both.assert_same(scene, size=(192, 192))
+
+    @pytest.mark.parametrize("width", [1, 2.5])
+    def test_smooth(self, both, width):
+        def scene():
+            blended()
+            glEnable(GL_LINE_SMOOTH)
+            glLineWidth(width)
+            spokes()
+
+        both.assert_same(scene)
