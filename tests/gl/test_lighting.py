@@ -3,6 +3,8 @@ import pytest
 from support import state_names
 from support.drawing import COLOURS, MODES, centre, dome, error_of, figure, lit, quad, textured, tiles
 from support.gl import *
+from support.pictures import assert_match
+from support.scenes import draw
 from support.transcripts import assert_transcript
 
 
@@ -147,6 +149,30 @@ def test_points_and_lines_take_the_front_material_but_outlines_their_own(both):
             quad(0.73, mode=mode)
 
     both.assert_same(scene)
+
+
+@pytest.mark.parametrize("by_colour", [True, False])
+def test_only_the_back_material_varies_by_vertex(oracle, by_colour):
+    """Mesa 22 garbles this, so it draws the mirror case: the front, with normals and winding reversed."""
+
+    def scene(face, z, front):
+        lit()
+        glLightfv(GL_LIGHT0, GL_AMBIENT, (0.3, 0.3, 0.3, 1))
+        glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE)
+        glMaterialfv(face, GL_DIFFUSE, (0.3, 0.3, 0.3, 1))
+        glFrontFace(front)
+        glNormal3f(0, 0, z)
+        for name in tiles([GL_SPECULAR, GL_EMISSION, GL_AMBIENT, GL_DIFFUSE, GL_AMBIENT_AND_DIFFUSE]):
+            if by_colour:
+                glColorMaterial(face, name)
+                glEnable(GL_COLOR_MATERIAL)
+            glBegin(GL_TRIANGLES)
+            for corner, colour in zip([(-1, -1), (1, -1), (0, 1)], np.array(COLOURS) * 0.3, strict=False):
+                glColor4fv(colour) if by_colour else glMaterialfv(face, name, colour)
+                glVertex2f(*corner)
+            glEnd()
+
+    assert_match(oracle.run(scene, GL_FRONT, 1, GL_CCW).picture, draw(scene, GL_BACK, -1, GL_CW).picture)
 
 
 def test_separate_specular_is_added_after_the_texture(both):

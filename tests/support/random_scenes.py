@@ -16,6 +16,7 @@ TRACKED = ["GL_AMBIENT", "GL_DIFFUSE", "GL_SPECULAR", "GL_EMISSION", "GL_AMBIENT
 
 class LightingScene:
     most_lights = 8
+    material_per_vertex_chance = 0.3
 
     def __init__(self, seed):
         self.kind_number = seed // SEEDS_PER_KIND
@@ -82,7 +83,12 @@ class LightingScene:
         self.call("glLightModelfv", "GL_LIGHT_MODEL_AMBIENT", self.colour(0.1, 0.5))
         if self.has(0.5):
             self.call("glLightModeli", "GL_LIGHT_MODEL_LOCAL_VIEWER", 1)
-        if self.has(0.6):
+        tracking = (self.in_turn(FACES, 2), self.in_turn(TRACKED, 2)) if self.kind_number % 2 else None
+        if self.has(self.material_per_vertex_chance):
+            self.material_per_vertex = self.kind.choice([*FACES, FACES[2]]), self.in_turn(TRACKED, 3)
+        # Mesa 22 garbles two-sided lighting when a back material varies by vertex in another way than the front.
+        faces = {varying[0] for varying in (tracking, self.material_per_vertex) if varying}
+        if "GL_BACK" not in faces and len(faces) < 2 and self.has(0.8):
             self.call("glLightModeli", "GL_LIGHT_MODEL_TWO_SIDE", 1)
         if self.has(0.35):
             self.call("glLightModeli", "GL_LIGHT_MODEL_COLOR_CONTROL", "GL_SEPARATE_SPECULAR_COLOR")
@@ -90,11 +96,10 @@ class LightingScene:
             self.call("glShadeModel", "GL_FLAT")
         if treatment := self.kind.choice([None, "GL_NORMALIZE", "GL_RESCALE_NORMAL"]):
             self.call("glEnable", treatment)
-        if self.kind_number % 2:
-            self.coloured, self.tracked = True, self.in_turn(TRACKED, 2)
-            self.call("glColorMaterial", self.in_turn(FACES, 2), self.tracked)
+        if tracking:
+            self.coloured, self.tracked = True, tracking[1]
+            self.call("glColorMaterial", *tracking)
             self.call("glEnable", "GL_COLOR_MATERIAL")
-        self.material_per_vertex = self.has(0.3)
 
     def light(self, index, strength):
         """Set up one light, and say whether it is a spot or attenuated."""
@@ -164,8 +169,8 @@ class LightingScene:
         if self.coloured:
             self.call("glColor4f", *self.colour_for(self.tracked))
         if self.material_per_vertex:
-            name = self.in_turn(TRACKED, 3)
-            self.call("glMaterialfv", self.in_turn(FACES), name, self.colour_for(name))
+            face, name = self.material_per_vertex
+            self.call("glMaterialfv", face, name, self.colour_for(name))
 
     def block(self, mode):
         self.call("glBegin", mode)
@@ -177,6 +182,7 @@ class LightingScene:
 
 class MixedScene(LightingScene):
     most_lights = 2
+    material_per_vertex_chance = 0
 
     def compose(self):
         self.camera()
@@ -185,7 +191,6 @@ class MixedScene(LightingScene):
             self.lighting()
         else:
             self.coloured = True
-        self.material_per_vertex = False
         self.units = self.in_turn([1, 0, 1, 2, 1])
         for unit in reversed(range(self.units)):
             self.texture(unit)
