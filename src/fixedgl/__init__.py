@@ -1,1 +1,53 @@
-"""Legacy OpenGL for Python, rebuilt on shaders."""
+"""Legacy OpenGL for Python, rebuilt on shaders.
+
+The public names are those here, and those of `fixedgl.GL`, `.GLU`, `.GLUT`, `.ext` and `.errors`.
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from fixedgl.errors import Error, GLError
+from fixedgl.settings import settings as _settings
+
+if _TYPE_CHECKING:
+    from fixedgl.context import Context, current_context
+    from fixedgl.dropin.attach import attach
+    from fixedgl.dropin.install import install
+    from fixedgl.ext import set_brdf
+
+__all__ = ["Context", "Error", "GLError", "attach", "current_context", "headless", "install", "set_brdf"]
+__version__ = "0.1.0"
+
+# pytest imports this package in every project that has it installed, so the rest loads on first use.
+_HOMES = {
+    "Context": "context",
+    "current_context": "context",
+    "attach": "dropin.attach",
+    "install": "dropin.install",
+    "set_brdf": "ext",
+}
+
+
+def _load(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'fixedgl' has no attribute {name!r}")
+    return getattr(_import_module(f"fixedgl.{_HOMES[name]}"), name)
+
+
+if not _TYPE_CHECKING:
+    __getattr__ = _load
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+def headless(width: int, height: int, samples: int = 0, *, device: int | None = None) -> "Context":
+    """Open a context that needs no display, and make it current. `device` is an index into EGL's devices."""
+    from fixedgl.context import Context
+    from fixedgl.hosts.egl import EglSurface
+
+    return Context(EglSurface(width, height, samples=samples or _settings.samples, device=device))
+
+
+_settings.auto_attach = lambda: _import_module("fixedgl.dropin.attach").attach_current()

@@ -8,15 +8,25 @@ __all__ = ["ArgumentError", "Error", "GLError", "GLUError", "GLUTError", "NoCont
 class Error(Exception):
     """The base of everything that fixedgl raises."""
 
+    call = ""
+
+    def name_call(self, call: str) -> None:
+        """The entry point names itself on the way out, so that checks need not know their caller."""
+        self.call = call
+
+    def __str__(self) -> str:
+        text = super().__str__()
+        return text if not self.call or self.call in text else f"{self.call}: {text}"
+
 
 class GLError(Error):
     """A call that GL refuses. `err` is the code that glGetError would give."""
 
     def __init__(self, err: int = 0, description: str = "", call: str = "") -> None:
-        super().__init__(err, description, call)
+        Error.__init__(self, err, description, call)
         self.err = err
         self.description = description
-        self.call = call  # filled in by the entry point, so that checks need not know their caller
+        self.call = call
 
     def __str__(self) -> str:
         return f"{self.call}: {self.description} [{self.err!r}]"

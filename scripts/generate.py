@@ -1,0 +1,151 @@
+"""Write the source files and the docs page that are made from tables. With --check, only say which are out of date."""
+
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+
+import registry
+import variants
+
+ROOT = Path(__file__).resolve().parent.parent
+PACKAGE = ROOT / "src" / "fixedgl"
+NOTE = "Written by scripts/generate.py"
+
+HOT_HEADER = f'''"""The hot path's calls in every suffix. {NOTE}, from scripts/variants.py."""
+
+from fixedgl.errors import Error
+from fixedgl.GL._coerce import Array, Integer, Real, exactly, real, signed, unsigned, whole
+from fixedgl.GL._errors import report
+from fixedgl.GL._material import material
+from fixedgl.GL._matrices import rotate, scale, translate, whole_matrix
+from fixedgl.GL._primitives import rectangle, texture_unit
+from fixedgl.record.binding import vertex_sink
+from fixedgl.state.vertex import COLOR, FOG_COORD, NORMAL, SECONDARY_COLOR, TEXCOORD
+'''
+OTHER_HEADER = f'''"""All other calls that come in several suffixes. {NOTE}, from scripts/variants.py."""
+
+from typing import Any
+
+from fixedgl.GL import _array_draws, _arrays, _evaluators, _lighting, _pixel_store, _pixel_transfer, _pixels, _queries
+from fixedgl.GL import _raster_position, _rasterization, _texture_images, _texture_units, _textures
+from fixedgl.GL._coerce import Array, Integer, Params, Real, exactly, real, whole
+from fixedgl.GL._dispatch import Work, command, entry, immediate, prepared, vertex_command
+from fixedgl.state import enums as gl
+'''
+# The first pattern that matches a missing call says what it belongs to.
+MISSING_FEATURES = {
+    r"gl(Clear)?Index": "colour-index mode",
+    r"Shader|Program|Uniform|VertexAttrib|AttribLocation|ActiveAttrib|FragData": "GLSL programs of your own",
+    r"Compressed": "compressed textures",
+    r"Quer(y|ies)": "query objects",
+    r"Debug|ObjectLabel": "debug output",
+}
+PYOPENGL_ONLY = [f"glIndexPointer{suffix}" for suffix in ("b", "d", "f", "i", "s", "ub")]
+
+
+def _enums() -> str:
+    values = registry.enum_values() | {"GL_PHONG": 0x80EA}  # GL_PHONG_WIN's value
+    lines = (f'{name} = _Constant("{name}", 0x{value:04X})\n' for name, value in values.items())
+    head = f'"""GL\'s enumerants. {NOTE}; the values are from the Khronos registry (Apache-2.0)."""\n\n'
+    return head + "from fixedgl.state.constant import Constant as _Constant\n\n" + "".join(lines)
+
+
+def _feature(name: str, version: str) -> str:
+    rest = "imaging subset" if version == "imaging" else f"OpenGL {version}"
+    return next((feature for pattern, feature in MISSING_FEATURES.items() if re.search(pattern, name)), rest)
+
+
+def _gl_package(sources: dict[Path, str]) -> Iterator[tuple[Path, str]]:
+    folder = PACKAGE / "GL"
+    texts = {path: path.read_text() for path in folder.glob("_[a-z]*.py")} | sources
+    calls = {path.stem: re.findall(r"^def (gl[A-Z]\w*)", text, re.MULTILINE) for path, text in sorted(texts.items())}
+    present = {name for names in calls.values() for name in names}
+    missing = {name: version for name, version in registry.names("command").items() if name not in present}
+    missing |= dict.fromkeys(PYOPENGL_ONLY, "1.1")
+    yield (
+        folder / "_unsupported.py",
+        f'"""The calls that import but are not implemented. {NOTE}."""\n\n'
+        "from fixedgl.errors import Unsupported as _Unsupported\n\n"
+        + "".join(f'{name} = _Unsupported("{name}", "{_feature(name, v)}")\n' for name, v in sorted(missing.items())),
+    )
+    types = re.findall(r"\bGL[a-z]\w*", " ".join(re.findall(r"^(.*) = ", texts[folder / "_types.py"], re.MULTILINE)))
+    modules = {f"GL.{module}": names for module, names in (calls | {"_types": types}).items() if names}
+    modules["errors"] = ["ArgumentError", "Error", "GLError", "GLUError", "GLUTError"]
+    imports = "".join(f"from fixedgl.{module} import {', '.join(names)}\n" for module, names in modules.items())
+    yield (
+        folder / "__init__.py",
+        f'"""OpenGL 2.1\'s fixed-function API, with PyOpenGL\'s names, arguments and results. {NOTE}."""\n\n'
+        "# ruff: noqa: F401\n# mypy: implicit-reexport\n\n"
+        "import ctypes  # scripts lean on getting these two from PyOpenGL's `import *`\nfrom ctypes import sizeof\n\n"
+        f"{imports}from fixedgl.GL._unsupported import *\nfrom fixedgl.state.enums import *\n",
+    )
+
+
+def _listing(names: list[str]) -> str:
+    """Names that differ only in their suffix are shown as one."""
+    families: dict[str, list[str]] = {}
+    for name in sorted(names):
+        stem = re.sub(r"([1-4](x[2-4])?)?(u?[bsi]|[fd]|u?i64)?v?$", "", name) if name[2].isupper() else name
+        families.setdefault(stem, []).append(name)
+    return ", ".join(f"`{stem}*`" if len(members) > 1 else f"`{members[0]}`" for stem, members in families.items())
+
+
+def _supported_page() -> str:
+    text = (
+        f"# Supported calls\n\n<!-- {NOTE}. -->\n\n"
+        "`*` stands for every suffix that PyOpenGL has. Every constant imports. A call that is not implemented imports "
+        "too, is false in an `if`, and raises `NullFunctionError` with its name when called.\n"
+    )
+    for module in "GL", "GLU", "GLUT":
+        found = vars(import_module(f"fixedgl.{module}"))
+        calls = {
+            name: call for name, call in found.items() if re.match(f"{module.lower()}[A-Z]", name) and callable(call)
+        }
+        text += f"\n## {module}\n\n{_listing([name for name, call in calls.items() if call])}\n"
+        missing: dict[str, list[str]] = {}
+        for name, call in calls.items():
+            if not call:
+                missing.setdefault(call.feature, []).append(name)
+        text += "\n| Not implemented | Calls |\n| --- | --- |\n"
+        later = [feature for feature in missing if re.fullmatch(r"OpenGL [34]\.\d", feature)]
+        for feature, names in sorted(missing.items()):
+            if feature not in later:
+                text += f"| {feature} | {_listing(names) if len(names) < 80 else f'{len(names)} calls'} |\n"
+        if later:
+            text += f"| the rest of OpenGL 3.0 to 4.6 | {sum(len(missing[feature]) for feature in later)} calls |\n"
+    return text
+
+
+def _tidy(path: Path, text: str) -> str:
+    for step in ("check", "--select", "I", "--fix"), ("format",):
+        command = [sys.executable, "-m", "ruff", *step, "--quiet", "--stdin-filename", str(path)]
+        text = subprocess.run(command, input=text, capture_output=True, text=True, check=True, cwd=ROOT).stdout
+    return text
+
+
+def _files() -> Iterator[tuple[Path, str]]:
+    sources = {
+        PACKAGE / "GL" / "_hot_variants.py": HOT_HEADER + "\n\n".join(["", *variants.hot_calls()]),
+        PACKAGE / "GL" / "_variants.py": OTHER_HEADER + "\n\n".join(["", *variants.other_calls()]),
+    }
+    for path, text in (PACKAGE / "state" / "enums.py", _enums()), *sources.items(), *_gl_package(sources):
+        yield path, _tidy(path, text)
+    yield ROOT / "docs" / "supported.md", _supported_page()
+
+
+def main() -> int:
+    stale = []
+    for path, text in _files():
+        if not path.exists() or path.read_text() != text:
+            stale.append(str(path.relative_to(ROOT)))
+            if "--check" not in sys.argv:
+                path.write_text(text)
+    print(f"out of date: {', '.join(stale)}" if stale else "all up to date")
+    return int(bool(stale) and "--check" in sys.argv)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,11 @@
+// Draws depth from a light's point of view.
+#include "blocks.glsl"
+
+uniform mat4 shadow_matrix;  // eye space to the light's clip space
+
+in vec4 position;
+in float object;
+
+void main() {
+    gl_Position = shadow_matrix * (objects[int(object)].modelview * position);
+}

@@ -1,0 +1,44 @@
+// What legacy rasterisation does and core GL does not, in window space. Returns the share of the pixel covered, or
+// a negative number where there is no fragment at all.
+float fragment_coverage() {
+    float coverage = 1.0;
+#if HIDDEN_EDGES
+    // One component is 0 all along a hidden edge. On a shown edge it is 0 at one end at most.
+    if (any(equal(abs(v_visible) + fwidth(v_visible), vec3(0.0)))) return -1.0;
+#endif
+#if POLYGON_STIPPLE
+    ivec2 cell = ivec2(gl_FragCoord.xy) & 31;
+    int half_row = cell.y * 2 + (cell.x >> 4);
+    if ((int(raster.polygon_stipple[half_row >> 2][half_row & 3]) >> (cell.x & 15) & 1) == 0) return -1.0;
+#endif
+#if POINT_SMOOTH
+    vec2 from_centre = gl_PointCoord * 2.0 - 1.0;
+    float squared = dot(from_centre, from_centre);
+    float solid = (1.0 - 2.0 / v_point_size) * (1.0 - 2.0 / v_point_size);
+    if (squared > 1.0) return -1.0;
+    if (squared > solid) coverage = (1.0 - squared) / (1.0 - solid);
+#endif
+#if STROKE
+    // `raster.line` is the width, the stipple's pattern and its repeat.
+    vec2 run = v_span.zw - v_span.xy, offset = gl_FragCoord.xy - v_span.xy;
+    float size = max(length(run), 1e-6);
+    float along = dot(offset, run) / size;
+#if LINE_STIPPLE
+    float steps = STROKE_TRUE != 0 ? along : abs(run.x) > abs(run.y) ? offset.x * sign(run.x) : offset.y * sign(run.y);
+    int bit = int((v_stroke.x + max(floor(steps), 0.0)) / raster.line.z) & 15;
+    if ((int(raster.line.y) >> bit & 1) == 0) return -1.0;
+#endif
+#if STROKE_SMOOTH
+    float across = abs(offset.x * run.y - offset.y * run.x) / size;
+    coverage = clamp(0.5 * raster.line.x + 0.5 - across, 0.0, 1.0) * clamp(0.5 * size + 0.5 - abs(along - 0.5 * size), 0.0, 1.0);
+#endif
+#endif
+    return coverage;
+}
+
+// Section 4.1.4. The comparison is made on 8-bit values.
+bool passes_alpha_test(float alpha) {
+    float value = round(alpha * 255.0), reference = round(raster.alpha_reference.x * 255.0);
+    // The low bits of GL's comparison enumerants stand for less, equal and greater.
+    return (ALPHA_FUNC & (value < reference ? 1 : value == reference ? 2 : 4)) != 0;
+}

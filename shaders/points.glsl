@@ -1,0 +1,18 @@
+// Section 3.3. `raster.point` is the size and its least and greatest values.
+float point_size(vec3 eye) {
+    float size = raster.point.x;
+#if POINT_ATTENUATION
+    size *= inversesqrt(dot(raster.point_attenuation.xyz, vec3(1.0, abs(eye.z), eye.z * eye.z)));
+#endif
+    size = clamp(size, raster.point.y, raster.point.z);
+    return POINT_SNAP != 0 ? max(floor(size + 0.5), 1.0) : size;
+}
+
+// A legacy point covers whole pixels: an odd size is centred on a pixel, an even size on a corner.
+vec4 snap_point(vec4 clip, float size) {
+    if (any(greaterThan(abs(clip.xy), clip.ww))) return clip;
+    vec2 window = floor((clip.xy / clip.w * 0.5 + 0.5) * raster.viewport.zw * 256.0 + 0.5) / 256.0;
+    float odd = mod(size, 2.0);
+    vec2 snapped = floor(window + 0.5 - 0.5 * odd) + 0.5 * odd;
+    return vec4(clamp(snapped / raster.viewport.zw * 2.0 - 1.0, -1.0, 1.0) * clip.w, clip.zw);
+}

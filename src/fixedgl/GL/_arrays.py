@@ -1,0 +1,182 @@
+"""Where vertex arrays are, and which are on (section 2.8)."""
+
+from collections.abc import Hashable
+from typing import Any
+
+import numpy as np
+
+from fixedgl.errors import ArgumentError
+from fixedgl.GL._buffers import as_offset, bound_buffer
+from fixedgl.GL._coerce import Array, Integer, at_least, integer, memory, one_of, typed
+from fixedgl.GL._dispatch import change, immediate
+from fixedgl.GL._primitives import texture_unit
+from fixedgl.GL._results import generate, given_names
+from fixedgl.server import server
+from fixedgl.state import checks, table
+from fixedgl.state import enums as gl
+from fixedgl.state.constant import name_of
+from fixedgl.state.formats import TYPES
+from fixedgl.state.objects import Buffer, Pointer
+
+_REALS = (gl.GL_HALF_FLOAT, gl.GL_FLOAT, gl.GL_DOUBLE)
+_COORDINATES = (gl.GL_SHORT, gl.GL_INT, *_REALS)
+# Table 2.4: each array's sizes and types.
+CLIENT_SWITCHES: dict[int, tuple[tuple[int, ...], tuple[int, ...]]] = {
+    gl.GL_VERTEX_ARRAY: ((2, 3, 4), _COORDINATES),
+    gl.GL_NORMAL_ARRAY: ((3,), (gl.GL_BYTE, *_COORDINATES)),
+    gl.GL_COLOR_ARRAY: ((3, 4), tuple(TYPES)),
+    gl.GL_SECONDARY_COLOR_ARRAY: ((3, 4), tuple(TYPES)),
+    gl.GL_FOG_COORD_ARRAY: ((1,), _REALS),
+    gl.GL_TEXTURE_COORD_ARRAY: ((1, 2, 3, 4), _COORDINATES),
+    gl.GL_EDGE_FLAG_ARRAY: ((1,), (gl.GL_UNSIGNED_BYTE,)),
+    gl.GL_INDEX_ARRAY: ((), ()),
+}
+_INTERLEAVED = tuple(range(gl.GL_V2F, gl.GL_T4F_C4F_N3F_V4F + 1))
+_LETTERS = {"T": gl.GL_TEXTURE_COORD_ARRAY, "C": gl.GL_COLOR_ARRAY, "N": gl.GL_NORMAL_ARRAY, "V": gl.GL_VERTEX_ARRAY}
+_OBJECT_KEYS = (*table.ARRAYS, *(key for key, _ in table.ARRAYS.values()), gl.GL_ELEMENT_ARRAY_BUFFER_BINDING)
+
+
+def array_key(array: int) -> Hashable:
+    if array == gl.GL_TEXTURE_COORD_ARRAY:
+        return server().state.values[gl.GL_CLIENT_ACTIVE_TEXTURE] - gl.GL_TEXTURE0, array
+    return array
+
+
+def switch_array(array: Integer, on: bool) -> None:
+    change(array_key(one_of("array", array, CLIENT_SWITCHES)), on)
+
+
+@immediate
+def glEnableClientState(array: Integer) -> None:
+    switch_array(array, True)
+
+
+@immediate
+def glDisableClientState(array: Integer) -> None:
+    switch_array(array, False)
+
+
+@immediate
+def glClientActiveTexture(texture: Integer) -> None:
+    change(gl.GL_CLIENT_ACTIVE_TEXTURE, gl.GL_TEXTURE0 + texture_unit("texture", texture))
+
+
+def _locate(pointer: Array, dtype: np.dtype[Any] | None) -> tuple[Buffer | None, int]:
+    """The memory behind a pointer, and an offset in it. The client's own is used in place, so changes are seen."""
+    offset, bound = as_offset(pointer), bound_buffer(gl.GL_ARRAY_BUFFER_BINDING)
+    if offset is None:
+        client = Buffer(0)
+        client.data = memory(pointer if dtype is None else typed(pointer, dtype))
+        return client, 0
+    if bound or not offset:
+        return bound, offset
+    # Interleaving by hand: an address inside an array that another pointer has been given.
+    for key, _ in table.ARRAYS.values():
+        source = server().state.values[key].source
+        if source and not source.name and 0 <= offset - source.data.ctypes.data < len(source.data):
+            return source, offset - source.data.ctypes.data
+    raise ArgumentError(
+        f"pointer is the address {offset:#x}, whose size cannot be checked; pass an array or a slice of one, "
+        "or bind a buffer object to make it an offset"
+    )
+
+
+def set_pointer(array: int, size: Integer, type: Integer, stride: Integer, pointer: Array) -> Any:
+    sizes, types = CLIENT_SWITCHES[array]
+    step, kind, count = at_least("stride", stride), one_of("type", type, types), integer(size)
+    if count not in sizes:
+        raise checks.invalid_value("size", count, " or ".join(map(str, sizes)))
+    change((array_key(array), "pointer"), Pointer(count, kind, step, *_locate(pointer, TYPES[kind])))
+    return pointer
+
+
+def set_typed_pointer(array: int, type: int, pointer: Array) -> Any:
+    """PyOpenGL's glVertexPointerf and its kin take the size from the array's shape."""
+    data, sizes = typed(pointer, TYPES[type]), CLIENT_SWITCHES[array][0]
+    set_pointer(array, data.shape[-1] if len(sizes) > 1 else sizes[0], type, 0, data)
+    return data
+
+
+@immediate
+def glVertexPointer(size: Integer, type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_VERTEX_ARRAY, size, type, stride, pointer)
+
+
+@immediate
+def glNormalPointer(type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_NORMAL_ARRAY, 3, type, stride, pointer)
+
+
+@immediate
+def glColorPointer(size: Integer, type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_COLOR_ARRAY, size, type, stride, pointer)
+
+
+@immediate
+def glSecondaryColorPointer(size: Integer, type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_SECONDARY_COLOR_ARRAY, size, type, stride, pointer)
+
+
+@immediate
+def glFogCoordPointer(type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_FOG_COORD_ARRAY, 1, type, stride, pointer)
+
+
+@immediate
+def glTexCoordPointer(size: Integer, type: Integer, stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_TEXTURE_COORD_ARRAY, size, type, stride, pointer)
+
+
+@immediate
+def glEdgeFlagPointer(stride: Integer, pointer: Array) -> Any:
+    return set_pointer(gl.GL_EDGE_FLAG_ARRAY, 1, gl.GL_UNSIGNED_BYTE, stride, pointer)
+
+
+@immediate
+def glInterleavedArrays(format: Integer, stride: Integer, pointer: Array) -> Any:
+    step = at_least("stride", stride)
+    # Table 2.5 is spelt out in the names: GL_T2F_C4UB_V3F.
+    parts = name_of(int(one_of("format", format, _INTERLEAVED))).split("_")[1:]
+    layout = {_LETTERS[p[0]]: (int(p[1]), gl.GL_FLOAT if p[2] == "F" else gl.GL_UNSIGNED_BYTE) for p in parts}
+    widths = [size * TYPES[kind].itemsize for size, kind in layout.values()]
+    source, offset = _locate(pointer, None)
+    for array in CLIENT_SWITCHES:
+        change(array_key(array), array in layout)
+    for (array, (size, kind)), width in zip(layout.items(), widths, strict=True):
+        change((array_key(array), "pointer"), Pointer(size, kind, step or sum(widths), source, offset))
+        offset += width
+    return pointer
+
+
+@immediate
+def glGenVertexArrays(n: Integer, arrays: Array = None) -> Any:
+    return generate(server().state.vertex_arrays, n, arrays)
+
+
+def _bind_vertex_array(name: int) -> None:
+    values, objects = server().state.values, server().state.vertex_arrays.objects
+    objects[values[gl.GL_VERTEX_ARRAY_BINDING]] = {key: values[key] for key in _OBJECT_KEYS}
+    objects[name] = objects.get(name) or {key: table.DEFAULTS[key] for key in _OBJECT_KEYS}
+    values.update(objects[name] or {})
+    values[gl.GL_VERTEX_ARRAY_BINDING] = name
+
+
+@immediate
+def glBindVertexArray(array: Integer) -> None:
+    name = integer(array)
+    if name and name not in server().state.vertex_arrays.objects:
+        raise checks.invalid_operation(f"{name} is not a vertex array's name; get one from glGenVertexArrays")
+    _bind_vertex_array(name)
+
+
+@immediate
+def glDeleteVertexArrays(n: Integer | Array, arrays: Array = None) -> None:
+    for name in filter(None, given_names(n, arrays)):
+        if name == server().state.values[gl.GL_VERTEX_ARRAY_BINDING]:
+            _bind_vertex_array(0)
+        server().state.vertex_arrays.delete(name)
+
+
+@immediate
+def glIsVertexArray(array: Integer) -> int:
+    return int(bool(integer(array) and server().state.vertex_arrays.get(integer(array))))

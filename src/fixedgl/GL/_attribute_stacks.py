@@ -1,0 +1,95 @@
+"""glPushAttrib and glPushClientAttrib (section 6.1.15). The state table says what each group holds."""
+
+from collections.abc import Hashable
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from fixedgl.GL._buffers import BUFFER_BINDINGS
+from fixedgl.GL._coerce import Integer, integer
+from fixedgl.GL._dispatch import command, immediate
+from fixedgl.GL._textures import set_parameters
+from fixedgl.server import server
+from fixedgl.state import checks, limits, table
+from fixedgl.state import enums as gl
+from fixedgl.state.matrix import Vec4
+from fixedgl.state.objects import Texture
+from fixedgl.state.vertex import ATTRIBUTES, MATERIAL_SIZES
+
+
+class _Saved(NamedTuple):
+    values: dict[Hashable, Any]
+    current: dict[int, Vec4]
+    materials: dict[tuple[int, int], Vec4]
+    textures: dict[Texture, dict[int, Any]]
+
+
+@lru_cache(maxsize=64)
+def _keys(groups: int) -> tuple[Hashable, ...]:
+    return tuple(key for key, variable in table.VARIABLES.items() if variable.groups & groups)
+
+
+def _push(stack: list[Any], name: str, groups: int) -> None:
+    if len(stack) == limits.MAX_ATTRIB_STACK_DEPTH:
+        raise checks.stack_overflow(name, len(stack))
+    state = server().state
+    server().follow_host()
+    saved = _Saved({key: state.values[key] for key in _keys(groups)}, {}, {}, {})
+    if groups & gl.GL_CURRENT_BIT:
+        saved.current.update({slot: state.current.get(slot) for slot in range(len(ATTRIBUTES))})
+    if groups & gl.GL_LIGHTING_BIT:
+        state.track_color()
+        for face, material in (gl.GL_FRONT, state.front), (gl.GL_BACK, state.back):
+            saved.materials.update({(face, pname): material.get(pname) for pname in MATERIAL_SIZES})
+    if groups & gl.GL_TEXTURE_BIT:
+        bound = {state.bound_texture(unit, target) for unit in table.UNITS for target in table.TEXTURE_BINDINGS}
+        saved.textures.update({texture: dict(texture.parameters) for texture in bound})
+    stack.append(saved)
+
+
+def _forget_deleted(saved: _Saved) -> None:
+    """What was deleted since the push comes back as 0."""
+    state, values = server().state, saved.values
+    for binding in BUFFER_BINDINGS.values():
+        if values.get(binding) and state.buffers.get(values[binding]) is None:
+            values[binding] = 0
+    for texture in saved.textures:
+        if texture.name and state.textures.get(texture.name) is not texture:
+            bindings = ((unit, table.TEXTURE_BINDINGS[texture.target]) for unit in table.UNITS)
+            values.update({key: 0 for key in bindings if values[key] == texture.name})
+
+
+def _pop(stack: list[Any], name: str) -> None:
+    if not stack:
+        raise checks.stack_underflow(name)
+    saved: _Saved = stack.pop()
+    recorder, values = server().recorder, server().state.values
+    _forget_deleted(saved)
+    for slot, value in saved.current.items():
+        recorder.attribute(slot, value)
+    for key, value in saved.values.items():
+        if values[key] != value:
+            recorder.set(key, value)
+    for (face, pname), value in saved.materials.items():
+        recorder.material(face, pname, value)
+    for texture, parameters in saved.textures.items():
+        set_parameters(texture, parameters)
+
+
+@command
+def glPushAttrib(mask: Integer) -> None:
+    _push(server().state.attribute_stack, "attribute", integer(mask) & 0xFFFFFFFF)
+
+
+@command
+def glPopAttrib() -> None:
+    _pop(server().state.attribute_stack, "attribute")
+
+
+@immediate
+def glPushClientAttrib(mask: Integer) -> None:
+    _push(server().state.client_attribute_stack, "client attribute", (integer(mask) & 0xFFFFFFFF) << table.CLIENT)
+
+
+@immediate
+def glPopClientAttrib() -> None:
+    _pop(server().state.client_attribute_stack, "client attribute")

@@ -1,0 +1,238 @@
+"""Arguments as plain numbers and bytes. Nothing here reads memory whose size is unknown."""
+
+import ctypes
+import math
+import reprlib
+from collections.abc import Collection, Iterator
+from typing import Any, Final, SupportsFloat, SupportsInt, TypeAlias, final
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fixedgl.errors import ArgumentError
+from fixedgl.state import checks
+from fixedgl.state.constant import name_of
+from fixedgl.state.matrix import Matrix, Vec4
+
+Real: TypeAlias = SupportsFloat
+Integer: TypeAlias = SupportsInt
+Array: TypeAlias = Any  # a sequence, a numpy or ctypes array, a pyrr object, bytes
+
+_CTYPES_SCALAR: Final[Any] = ctypes.c_int.__base__
+_BYREF: Final[Any] = type(ctypes.byref(ctypes.c_int()))
+_POINTER: Final[Any] = ctypes.POINTER(ctypes.c_int).__base__
+
+
+def real(value: Any) -> float:
+    if type(value) is float:
+        return value
+    try:
+        return float(value if type(value) is int else _scalar(value))
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def integer(value: Any) -> int:
+    """A float is cut towards zero, as C would."""
+    if isinstance(value, int):
+        return value
+    number = _scalar(value)
+    if not math.isfinite(number):
+        raise ArgumentError(f"{value!r} is given where a whole number is needed")
+    return int(number)
+
+
+def _scalar(value: Any) -> Any:
+    if isinstance(value, np.floating | np.integer | int | float):
+        return value
+    if hasattr(value, "__float__") and not isinstance(value, np.ndarray | np.generic):
+        return float(value)
+    items = [] if isinstance(value, bytes) else _numbers(value).ravel().tolist()
+    if len(items) != 1:
+        raise ArgumentError(f"{reprlib.repr(value)} is given where one number is needed")
+    return items[0]
+
+
+def _pointee(value: Any) -> Any:
+    """The object behind a ctypes pointer, where ctypes or numpy remember it."""
+    if isinstance(value, _BYREF):
+        return value._obj
+    if isinstance(value, _POINTER | ctypes.c_void_p):
+        kept = getattr(value, "_arr", None)
+        owners = [kept] if kept is not None else list((value._objects or {}).values())
+        for owner in owners:
+            if isinstance(owner, np.ndarray | ctypes.Array | _CTYPES_SCALAR) and not isinstance(owner, ctypes.c_void_p):
+                return owner
+        raise ArgumentError("a raw pointer is given, whose size cannot be checked; pass the array itself")
+    return value
+
+
+def _numbers(value: Any) -> NDArray[Any]:
+    value = _pointee(value)
+    try:
+        array = np.asarray(list(value) if isinstance(value, Iterator) else value)
+        if array.dtype == object and array.ndim and all(hasattr(item, "__float__") for item in array.flat):
+            array = array.astype(float)
+    except (TypeError, ValueError, OverflowError):
+        array = np.asarray(None)
+    if array.dtype.kind not in "biuf":
+        raise ArgumentError(f"{reprlib.repr(value)} is not a number or a regular array of numbers")
+    return array
+
+
+def typed(value: Any, dtype: Any) -> NDArray[Any]:
+    """A contiguous array of `dtype`, in the value's own memory if it can be. Bytes are taken as they lie."""
+    if isinstance(value, np.ndarray) and value.dtype == dtype:
+        return np.ascontiguousarray(value)
+    value = _pointee(value)
+    if isinstance(value, bytes | bytearray | memoryview | ctypes.Array | ctypes.Structure) or _is_record(value):
+        raw = memory(value)
+        width = np.dtype(dtype).itemsize
+        array: NDArray[Any] = raw[: len(raw) - len(raw) % width].view(dtype)
+        shape = np.shape(value) if isinstance(value, ctypes.Array) else ()
+        return array.reshape(shape) if shape and math.prod(shape) == array.size else array
+    with np.errstate(all="ignore"):
+        return np.ascontiguousarray(_numbers(value).astype(dtype, copy=False))
+
+
+def _is_record(value: Any) -> bool:
+    return isinstance(value, np.ndarray) and value.dtype.kind in "VS"
+
+
+def memory(value: Any) -> NDArray[np.uint8]:
+    """The bytes of something that has a type of its own. A list has none, so it is taken as floats."""
+    value = _pointee(value)
+    if isinstance(value, list | tuple):
+        value = typed(value, np.float32)
+    if isinstance(value, np.ndarray | np.generic) and value.dtype != object:
+        return np.ascontiguousarray(value).reshape(-1).view(np.uint8)
+    try:
+        return np.frombuffer(value if memoryview(value).c_contiguous else bytes(value), np.uint8)
+    except (TypeError, ValueError):
+        raise ArgumentError(f"{reprlib.repr(value)} is not an array or bytes") from None
+
+
+def output(value: Any, size: int) -> NDArray[Any]:
+    """A flat view of an array that the caller gave to be filled."""
+    owner = _pointee(value)
+    array = np.asarray(owner) if isinstance(owner, np.ndarray) or not isinstance(owner, list | tuple | int) else None
+    if array is None or array.dtype.kind not in "biuf" or not array.flags.writeable or not array.flags.c_contiguous:
+        raise ArgumentError(f"{reprlib.repr(value)} cannot be filled; pass a contiguous numpy or ctypes array")
+    if array.size < size:
+        raise ArgumentError(f"the array to fill has room for {array.size} values, and {size} are needed")
+    return array.reshape(-1)
+
+
+def items(value: Any, code: str = "f") -> tuple[Any, ...]:
+    """Flatten. `code` is numpy's letter for the type that raw bytes hold."""
+    if type(value) is tuple or type(value) is list:
+        flat = tuple(value)
+        if not flat or type(flat[0]) is float or type(flat[0]) is int:
+            return flat
+    array = typed(value, code) if isinstance(value, bytes) else value if type(value) is np.ndarray else _numbers(value)
+    return tuple(array.ravel().tolist())
+
+
+def _wrong_length(value: Any, found: int, wanted: str) -> ArgumentError:
+    return ArgumentError(f"{reprlib.repr(value)} has {found} values; it must have {wanted}")
+
+
+def exactly(value: Any, count: int, code: str = "f") -> tuple[Any, ...]:
+    flat = value if type(value) is tuple and len(value) == count else items(value, code)
+    if len(flat) != count:
+        raise _wrong_length(value, len(flat), str(count))
+    return flat
+
+
+def spread(args: tuple[Any, ...], least: int, most: int) -> Vec4:
+    """The arguments of a suffix-free call: numbers, or one sequence of them. The rest of (0, 0, 0, 1) fills it up."""
+    flat = items(args[0]) if len(args) == 1 else args
+    count = len(flat)
+    if not least <= count <= most:
+        raise _wrong_length(flat, count, f"{least} to {most}" if least < most else str(most))
+    return (
+        real(flat[0]),
+        real(flat[1]) if count > 1 else 0.0,
+        real(flat[2]) if count > 2 else 0.0,
+        real(flat[3]) if count > 3 else 1.0,
+    )
+
+
+def matrix(value: Any, code: str) -> Matrix:
+    m = [real(item) for item in exactly(items(value, code), 16)]
+    return m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11], m[12], m[13], m[14], m[15]
+
+
+def whole(value: Any) -> float:
+    return real(integer(value))
+
+
+def unsigned(value: Any, top: int) -> float:
+    """Table 2.9. Like ctypes, it keeps only the bits that the type has."""
+    return float(integer(value) & top) / float(top)
+
+
+def signed(value: Any, top: int) -> float:
+    half = (top + 1) // 2
+    return float(2 * (((integer(value) + half) & top) - half) + 1) / float(top)
+
+
+def one_of(what: str, value: Any, allowed: Collection[int]) -> int:
+    number = integer(value)
+    if number not in allowed:
+        raise checks.invalid_enum(what, number, allowed)
+    return number
+
+
+def at_least(what: str, value: Any, least: int = 0) -> int:
+    number = integer(value)
+    if number < least:
+        raise checks.invalid_value(what, number, f"at least {least}")
+    return number
+
+
+def within(pname: int, value: float, least: float, most: float) -> float:
+    if not least <= value <= most:
+        allowed = f"from {least:g} to {most:g}" if most < math.inf else f"at least {least:g}"
+        raise checks.invalid_value(name_of(pname), value, allowed)
+    return value
+
+
+def clamped(*values: Any) -> tuple[float, ...]:
+    return tuple([checks.clamp(real(value)) for value in values])
+
+
+@final
+class Params:
+    """The last argument of a call that has f, i, fv and iv forms. `form` is that suffix."""
+
+    def __init__(self, value: Any, form: str) -> None:
+        self.integer = form == "i" or form == "iv"
+        self.scalar = form == "f" or form == "i"
+        self.values = (real(value),) if self.scalar else items(value, "i" if self.integer else "f")
+
+    def number(self) -> float:
+        if not self.values:
+            raise _wrong_length(self.values, 0, "1")
+        return whole(self.values[0]) if self.integer else real(self.values[0])
+
+    def whole(self) -> int:
+        return integer(self.number())
+
+    def _require(self, pname: int, least: int, wanted: int) -> None:
+        if self.scalar:
+            raise checks.invalid_enum("pname", pname, f"one with a single value; this has {wanted}, so use the v form")
+        if len(self.values) < least:
+            raise _wrong_length(self.values, len(self.values), f"{wanted} for {name_of(pname)}")
+
+    def vector(self, pname: int, count: int) -> tuple[float, ...]:
+        self._require(pname, count, count)
+        return tuple([whole(value) if self.integer else real(value) for value in self.values[:count]])
+
+    def color(self, pname: int) -> Vec4:
+        """Scripts often leave out alpha."""
+        self._require(pname, 3, 4)
+        return self._channel(0), self._channel(1), self._channel(2), self._channel(3) if len(self.values) > 3 else 1.0
+
+    def _channel(self, index: int) -> float:
+        return signed(self.values[index], 0xFFFFFFFF) if self.integer else real(self.values[index])

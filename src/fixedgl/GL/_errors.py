@@ -1,0 +1,34 @@
+"""What happens to an error on its way out of an entry point."""
+
+import os
+import sys
+import warnings
+
+from fixedgl.errors import Error, GLError
+from fixedgl.record import binding
+from fixedgl.settings import settings
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
+def _raise(err: int, description: str) -> None:
+    raise GLError(err, description)
+
+
+def report(error: Error, call: str, listed: bool = False) -> None:
+    """Raise it, or keep it for glGetError. A `listed` call's error waits in the open list until that is called."""
+    error.name_call(call)
+    server = binding.bound_owner()
+    if isinstance(error, binding.TooEarly):
+        level, frame = 1, sys._getframe()
+        while frame.f_back and os.path.abspath(frame.f_code.co_filename).startswith(_PACKAGE):
+            level, frame = level + 1, frame.f_back
+        warnings.warn(str(error), RuntimeWarning, stacklevel=level)
+    elif not isinstance(error, GLError) or server is None:
+        raise error
+    elif listed and server.builder and not server.builder.execute:
+        server.builder.invoke(call, _raise, (error.err, error.description), True)
+    elif settings.error_checking:
+        raise error.with_traceback(None)  # the message says it all, and the script's line should come last
+    else:
+        server.error = server.error or error.err

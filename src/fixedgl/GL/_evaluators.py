@@ -1,0 +1,206 @@
+"""Evaluators (section 5.1)."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fixedgl.errors import ArgumentError
+from fixedgl.geometry.shape import Shape
+from fixedgl.GL._coerce import Array, Integer, Real, at_least, integer, one_of, real, typed
+from fixedgl.GL._dispatch import change_all, command, vertex_command
+from fixedgl.GL._mesh_cache import remembered
+from fixedgl.GL._results import result
+from fixedgl.record.shapes import meshes
+from fixedgl.server import server
+from fixedgl.state import checks, limits, table
+from fixedgl.state import enums as gl
+from fixedgl.state.vertex import ATTRIBUTES, ORIGIN
+
+Doubles = NDArray[np.float64]
+
+# In the order of the targets' values: what each map gives, and its default control point. Later ones win.
+_KINDS = (
+    ("color", (1, 1, 1, 1)),
+    ("", (1,)),
+    ("normal", (0, 0, 1)),
+    *(("texcoord0", ORIGIN[:size]) for size in (1, 2, 3, 4)),
+    *(("position", ORIGIN[:size]) for size in (3, 4)),
+)
+_TARGETS = {1: table.MAPS_1, 2: table.MAPS_2}
+
+
+class Map(NamedTuple):
+    domain: tuple[float, ...]  # u1, u2, v1, v2
+    orders: tuple[int, int]
+    points: bytes  # doubles, so that a map can be a key
+
+    def control(self) -> Doubles:
+        return np.frombuffer(self.points).reshape(*self.orders, -1)
+
+
+def _map(target: int) -> Map:
+    default = _KINDS[(target - gl.GL_MAP1_COLOR_4) % 32][1]
+    return server().state.maps.get(target) or Map((0, 1, 0, 1), (1, 1), np.array(default, float).tobytes())
+
+
+def define_map(target: Integer, domain: tuple[Real, ...], points: Array) -> None:
+    """PyOpenGL takes the orders and strides from the array's shape."""
+    dimensions, ends = len(domain) // 2, tuple(map(real, domain))
+    name = one_of("target", target, list(_TARGETS[dimensions]))
+    control, size = typed(points, np.float64), len(_KINDS[name - _TARGETS[dimensions][0]][1])
+    if control.ndim != dimensions + 1:
+        raise ArgumentError(f"points has the shape {control.shape}; it must have {dimensions + 1} axes")
+    if not all(1 <= order <= limits.MAX_EVAL_ORDER for order in control.shape[:-1]) or control.shape[-1] < size:
+        allowed = f"orders from 1 to {limits.MAX_EVAL_ORDER}, then at least {size} components"
+        raise checks.invalid_value("the shape of points", control.shape, allowed)
+    if ends[0] == ends[1] or ends[-2] == ends[-1]:
+        raise checks.invalid_value("the domain", ends, "ranges between two different numbers")
+    if server().state.unit:
+        raise checks.invalid_operation("the active texture unit must be GL_TEXTURE0")
+    orders = control.shape[0], control.shape[1] if dimensions == 2 else 1
+    server().state.maps[name] = Map((*ends, 0, 1)[:4], orders, control[..., :size].tobytes())
+
+
+def get_map(target: Integer, query: Integer, code: str, out: Array) -> Any:
+    name = one_of("target", target, [*table.MAPS_1, *table.MAPS_2])
+    found, dimensions = _map(name), 1 if name < gl.GL_MAP2_COLOR_4 else 2
+    known: dict[int, Any] = {
+        gl.GL_COEFF: found.control().ravel().tolist(),
+        gl.GL_ORDER: found.orders[:dimensions],
+        gl.GL_DOMAIN: found.domain[: 2 * dimensions],
+    }
+    value = result(0, known[one_of("query", query, known)], code, out)
+    return np.ravel(value) if out is None else None
+
+
+def _enabled(dimensions: int) -> dict[str, Map]:
+    values = server().state.values
+    targets = zip(_TARGETS[dimensions], _KINDS, strict=True)
+    return {name: _map(target) for target, (name, _) in targets if values[target] and name}
+
+
+def _bernstein(order: int, t: Doubles) -> Doubles:
+    i = np.arange(order)
+    return np.asarray([math.comb(order - 1, k) for k in range(order)] * t[:, None] ** i * (1 - t[:, None]) ** i[::-1])
+
+
+def _bezier(control: Doubles, u: Doubles, v: Doubles) -> Doubles:
+    along_v = np.tensordot(_bernstein(control.shape[1], v), control, (1, 1))
+    return np.asarray(np.einsum("ni,nik->nk", _bernstein(len(control), u), along_v))
+
+
+def _surface_normals(control: Doubles, u: Doubles, v: Doubles, point: Doubles) -> Doubles:
+    slopes = []
+    for axis in 0, 1:
+        slope = _bezier(np.diff(control, axis=axis), u, v) if control.shape[axis] > 1 else 0 * point
+        slopes.append(slope if point.shape[1] == 3 else slope[:, :3] * point[:, 3:] - slope[:, 3:] * point[:, :3])
+    normals = np.cross(*slopes)
+    lengths = np.linalg.norm(normals, axis=1, keepdims=True)
+    return np.asarray(normals / np.where(lengths, lengths, 1))
+
+
+@np.errstate(all="ignore")
+def _evaluate(maps: dict[str, Map], auto_normal: bool, u: Doubles, v: Doubles) -> dict[str, Doubles]:
+    columns = {}
+    for name, found in maps.items():
+        u1, u2, v1, v2 = found.domain
+        at = (u - u1) / (u2 - u1), (v - v1) / (v2 - v1)
+        columns[name] = _bezier(found.control(), *at)
+        if name == "position" and auto_normal:
+            columns["normal"] = _surface_normals(found.control(), *at, columns[name])
+    return columns
+
+
+def eval_coord(*at: float) -> None:
+    """The vertex takes the evaluated attributes, and the current ones stay as they are."""
+    recorder = server().recorder
+    auto_normal = len(at) == 2 and recorder.state.values[gl.GL_AUTO_NORMAL]
+    columns = _evaluate(_enabled(len(at)), auto_normal, np.array(at[:1]), np.array(at[1:] or (0.0,)))
+    if "position" not in columns:
+        return
+    values: dict[str, Any] = {name: (*rows[0].tolist(), *ORIGIN[rows.shape[1] :]) for name, rows in columns.items()}
+    position = values.pop("position")
+    before = {ATTRIBUTES.index(name): recorder.current.get(ATTRIBUTES.index(name)) for name in values}
+    for slot, value in zip(before, values.values(), strict=True):
+        recorder.attribute(slot, value)
+    recorder.vertex(*position)
+    for slot, value in before.items():
+        recorder.attribute(slot, value)
+
+
+def map_grid(*args: Any) -> None:
+    """(un, u1, u2), or that and (vn, v1, v2)."""
+    counts = tuple(at_least("the number of segments", count, 1) for count in args[::3])
+    domain = tuple(real(value) for index, value in enumerate(args) if index % 3)
+    if len(counts) == 1:
+        change_all((gl.GL_MAP1_GRID_SEGMENTS, gl.GL_MAP1_GRID_DOMAIN), (counts[0], domain))
+    else:
+        change_all((gl.GL_MAP2_GRID_SEGMENTS, gl.GL_MAP2_GRID_DOMAIN), (counts, domain))
+
+
+def _grid(dimensions: int) -> tuple[tuple[float, float], ...]:
+    """Each axis's start and step."""
+    values = server().state.values
+    if dimensions == 1:
+        domain, counts = values[gl.GL_MAP1_GRID_DOMAIN], (values[gl.GL_MAP1_GRID_SEGMENTS],)
+    else:
+        domain, counts = values[gl.GL_MAP2_GRID_DOMAIN], values[gl.GL_MAP2_GRID_SEGMENTS]
+    return tuple((domain[2 * i], (domain[2 * i + 1] - domain[2 * i]) / count) for i, count in enumerate(counts))
+
+
+def _eval_point(*indices: Integer) -> None:
+    axes = zip(_grid(len(indices)), indices, strict=True)
+    eval_coord(*(start + step * real(integer(index)) for (start, step), index in axes))
+
+
+@vertex_command
+def glEvalPoint1(i: Integer) -> None:
+    _eval_point(i)
+
+
+@vertex_command
+def glEvalPoint2(i: Integer, j: Integer) -> None:
+    _eval_point(i, j)
+
+
+def _blocks(mode: int, grid: NDArray[np.integer], dimensions: int) -> tuple[tuple[int, NDArray[np.integer]], ...]:
+    """`grid` has a row for each v."""
+    if mode == gl.GL_POINT:
+        return ((gl.GL_POINTS, grid.ravel()),)
+    if mode == gl.GL_LINE:
+        return ((gl.GL_LINE_STRIP, grid), (gl.GL_LINE_STRIP, grid.T))[:dimensions]
+    # The specification has quad strips. Mesa's are triangle strips, whose diagonals show in outline.
+    return ((gl.GL_TRIANGLE_STRIP, np.stack([grid[:-1], grid[1:]], axis=2).reshape(len(grid) - 1, 2 * grid.shape[1])),)
+
+
+def _eval_mesh(mode: int, *ends: Integer) -> None:
+    dimensions, recorder = len(ends) // 2, server().recorder
+    i1, i2, j1, j2 = (*map(integer, ends), 0, 0)[:4]
+    maps, axes, columns, rows = _enabled(dimensions), (*_grid(dimensions), (0, 0)), i2 - i1 + 1, j2 - j1 + 1
+    if "position" not in maps or columns <= 0 or rows <= 0:
+        return
+    if columns * rows > limits.MAX_GRID_POINTS:
+        raise checks.too_large("the number of grid points", columns * rows, limits.MAX_GRID_POINTS)
+    auto_normal = dimensions == 2 and recorder.state.values[gl.GL_AUTO_NORMAL]
+
+    def shape() -> Shape:
+        j, i = np.indices((rows, columns), float).reshape(2, -1)
+        found = _evaluate(maps, auto_normal, axes[0][0] + axes[0][1] * (i + i1), axes[1][0] + axes[1][1] * (j + j1))
+        blocks = _blocks(mode, np.arange(rows * columns).reshape(rows, columns), dimensions)
+        return Shape(blocks, found["position"], found.get("normal"), found.get("texcoord0"), found.get("color"))
+
+    key = mode, i1, i2, j1, j2, axes, auto_normal, *maps.items()
+    for mesh in remembered(key, None, lambda: meshes(shape())):
+        recorder.draw(mesh)
+
+
+@command
+def glEvalMesh1(mode: Integer, i1: Integer, i2: Integer) -> None:
+    _eval_mesh(one_of("mode", mode, (gl.GL_POINT, gl.GL_LINE)), i1, i2)
+
+
+@command
+def glEvalMesh2(mode: Integer, i1: Integer, i2: Integer, j1: Integer, j2: Integer) -> None:
+    _eval_mesh(one_of("mode", mode, (gl.GL_POINT, gl.GL_LINE, gl.GL_FILL)), i1, i2, j1, j2)

@@ -1,0 +1,187 @@
+"""The whole framebuffer: choosing buffers, clearing, accumulating, flushing (sections 4.2 and 5.5)."""
+
+from typing import Any
+
+import numpy as np
+
+from fixedgl.GL._coerce import Array, Integer, Real, clamped, integer, one_of, real
+from fixedgl.GL._dispatch import change, command, immediate
+from fixedgl.GL._results import given_names
+from fixedgl.record.batch import Floats
+from fixedgl.render.rectangles import DIRECT, draw_image
+from fixedgl.render.targets import Rectangle
+from fixedgl.render.textures import Pixels
+from fixedgl.server import server
+from fixedgl.state import checks
+from fixedgl.state import enums as gl
+from fixedgl.state.constant import name_of
+
+COLOR_ATTACHMENTS = tuple(range(gl.GL_COLOR_ATTACHMENT0, gl.GL_COLOR_ATTACHMENT0 + 8))
+_CLEARED = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT | gl.GL_STENCIL_BUFFER_BIT
+_WINDOW_BUFFERS = (gl.GL_FRONT, gl.GL_BACK, gl.GL_FRONT_AND_BACK, gl.GL_LEFT, gl.GL_FRONT_LEFT, gl.GL_BACK_LEFT)
+_ABSENT_BUFFERS = (gl.GL_RIGHT, gl.GL_FRONT_RIGHT, gl.GL_BACK_RIGHT, *range(gl.GL_AUX0, gl.GL_AUX3 + 1))
+_PLANES = {gl.GL_DEPTH: ("depth", gl.GL_DEPTH_BITS), gl.GL_STENCIL: ("stencil", gl.GL_STENCIL_BITS)}
+
+
+def _buffer(value: Any, of_window: bool) -> int:
+    allowed = (gl.GL_NONE, *(_WINDOW_BUFFERS if of_window else COLOR_ATTACHMENTS))
+    buffer = integer(value)
+    if buffer not in allowed and buffer in (*_WINDOW_BUFFERS, *_ABSENT_BUFFERS, *COLOR_ATTACHMENTS):
+        has = ", ".join(map(name_of, allowed))
+        raise checks.invalid_operation(f"the framebuffer has no {name_of(buffer)}; the choices are {has}")
+    return one_of("buffer", buffer, allowed)
+
+
+def _draw_buffers(buffers: list[Any]) -> None:
+    framebuffer = server().renderer.framebuffer()
+    chosen = tuple(_buffer(buffer, framebuffer is None) for buffer in buffers) or (gl.GL_NONE,)
+    if len(chosen) > 1:
+        raise checks.invalid_value("n", len(chosen), "0 or 1, because the fixed pipeline has one output")
+    if framebuffer is None:
+        change(gl.GL_DRAW_BUFFER, chosen[0])
+        return
+    with server().change_storage() as device:
+        framebuffer.draw_buffers = chosen
+        device.targets.choose_buffers(framebuffer)
+    server().check_framebuffer()
+
+
+@command
+def glDrawBuffer(buf: Integer) -> None:
+    _draw_buffers([buf])
+
+
+@command
+def glDrawBuffers(n: Integer | Array, bufs: Array = None) -> None:
+    _draw_buffers(list(given_names(n, bufs)))
+
+
+@command
+def glReadBuffer(src: Integer) -> None:
+    framebuffer = server().renderer.framebuffer(gl.GL_READ_FRAMEBUFFER_BINDING)
+    buffer = _buffer(src, framebuffer is None)
+    if framebuffer is None:
+        change(gl.GL_READ_BUFFER, buffer)
+        return
+    with server().change_storage() as device:
+        framebuffer.read_buffer = buffer
+        device.targets.choose_buffers(framebuffer)
+    server().check_framebuffer()
+
+
+def require_planes(kind: int, binding: int) -> None:
+    """That there is a buffer of this kind to read or to draw to."""
+    framebuffer = server().renderer.framebuffer(binding)
+    with server().device as device:
+        if framebuffer and (status := device.targets.status(framebuffer)) != gl.GL_FRAMEBUFFER_COMPLETE:
+            raise checks.incomplete(framebuffer.name, status)
+        if kind in _PLANES and not device.targets.fact(framebuffer, _PLANES[kind][1]):  # type: ignore[index]
+            raise checks.invalid_operation(f"the framebuffer has no {_PLANES[kind][0]} buffer; ask for one")  # type: ignore[index]
+
+
+def read_framebuffer(area: Rectangle, kind: int) -> Pixels:
+    """See Targets.read. Colours come as floats where the buffer may have more than 8 bits."""
+    current = server()
+    framebuffer = current.renderer.framebuffer(gl.GL_READ_FRAMEBUFFER_BINDING)
+    buffer = framebuffer.read_buffer if framebuffer else current.state.values[gl.GL_READ_BUFFER]
+    require_planes(kind, gl.GL_READ_FRAMEBUFFER_BINDING)
+    if kind == gl.GL_COLOR and (not buffer or (framebuffer and buffer not in framebuffer.attachments)):
+        raise checks.invalid_operation(f"the read buffer is {name_of(buffer)}, which has no colours; see glReadBuffer")
+    current.settle()
+    with current.device as device:
+        if kind == gl.GL_COLOR and framebuffer and device.targets.fact(framebuffer, gl.GL_RED_BITS) != 8:
+            kind = gl.GL_FLOAT
+        return device.targets.read(framebuffer, buffer, area, kind)
+
+
+@command
+def glClearColor(red: Real, green: Real, blue: Real, alpha: Real) -> None:
+    change(gl.GL_COLOR_CLEAR_VALUE, clamped(red, green, blue, alpha))
+
+
+@command
+def glClearDepth(depth: Real) -> None:
+    change(gl.GL_DEPTH_CLEAR_VALUE, *clamped(depth))
+
+
+@command
+def glClearStencil(s: Integer) -> None:
+    change(gl.GL_STENCIL_CLEAR_VALUE, integer(s))
+
+
+@command
+def glClearAccum(red: Real, green: Real, blue: Real, alpha: Real) -> None:
+    change(gl.GL_ACCUM_CLEAR_VALUE, tuple(checks.clamp(real(value), -1.0) for value in (red, green, blue, alpha)))
+
+
+@command
+def glClear(mask: Integer) -> None:
+    bits, current = integer(mask), server()
+    if bits & ~(_CLEARED | gl.GL_ACCUM_BUFFER_BIT):
+        names = "GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT and GL_ACCUM_BUFFER_BIT"
+        raise checks.invalid_value("mask", hex(bits), f"made of {names}")
+    current.recorder.require_framebuffer()
+    current.recorder.flush()
+    if current.state.values[gl.GL_RENDER_MODE] != gl.GL_RENDER:
+        return
+    if bits & gl.GL_ACCUM_BUFFER_BIT:
+        _accumulation()[0][...] = current.state.values[gl.GL_ACCUM_CLEAR_VALUE]
+    if bits & _CLEARED:
+        current.renderer.clear(bits & _CLEARED)
+        current.drew_pixels()
+    if current.observer:
+        current.observer.clear(bits)
+
+
+def _accumulation() -> tuple[Floats, Rectangle]:
+    """The part of the accumulation buffer inside the scissor. Core GL has none, so it is kept here."""
+    current = server()
+    width, height = current.surface.size()
+    if current.accumulation is None or current.accumulation.shape[1:3] != (height, width):
+        current.accumulation = np.zeros((1, height, width, 4), np.float32)
+    values = current.state.values
+    x, y, across, up = values[gl.GL_SCISSOR_BOX] if values[gl.GL_SCISSOR_TEST] else (0, 0, width, height)
+    left, bottom = max(x, 0), max(y, 0)
+    part = current.accumulation[:, bottom : max(y + up, 0), left : max(x + across, 0)]
+    return part, (left, bottom, part.shape[2], part.shape[1])
+
+
+@command
+@np.errstate(all="ignore")
+def glAccum(op: Integer, value: Real) -> None:
+    operation = one_of("op", op, (gl.GL_ACCUM, gl.GL_LOAD, gl.GL_RETURN, gl.GL_MULT, gl.GL_ADD))
+    amount, current = np.float32(real(value)), server()
+    if current.renderer.framebuffer() or current.renderer.framebuffer(gl.GL_READ_FRAMEBUFFER_BINDING):
+        raise checks.invalid_operation("a framebuffer object has no accumulation buffer; bind framebuffer 0")
+    if current.state.values[gl.GL_RENDER_MODE] != gl.GL_RENDER:
+        return
+    part, area = _accumulation()
+    if operation == gl.GL_RETURN:
+        current.recorder.flush()
+        draw_image(current.renderer, current.state, (part * amount).clip(0, 1), (*area[:2], 0), overrides=DIRECT)
+        current.drew_pixels()
+    elif operation == gl.GL_MULT:
+        part *= amount
+    elif operation == gl.GL_ADD:
+        part += amount
+    else:
+        colors = read_framebuffer(area, gl.GL_COLOR) * (amount / 255)
+        part[...] = colors if operation == gl.GL_LOAD else part + colors
+
+
+def _flush(call: str) -> None:
+    current = server()
+    current.settle()
+    getattr(current.device.native, call)()
+    if current.on_flush:
+        current.on_flush()
+
+
+@immediate
+def glFlush() -> None:
+    _flush("glFlush")
+
+
+@immediate
+def glFinish() -> None:
+    _flush("glFinish")

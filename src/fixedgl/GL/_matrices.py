@@ -1,0 +1,99 @@
+"""Matrices (section 2.11.2). Part of the hot path."""
+
+from typing import Any, Final
+
+from fixedgl.errors import Error
+from fixedgl.GL._coerce import Array, Integer, Real, matrix, one_of, real
+from fixedgl.GL._errors import report
+from fixedgl.record.binding import sink
+from fixedgl.state import checks
+from fixedgl.state import enums as gl
+from fixedgl.state.matrix import IDENTITY, Matrix, frustum, ortho, rotation, scaling, translation, transpose
+
+_MODES: Final = (gl.GL_MODELVIEW, gl.GL_PROJECTION, gl.GL_TEXTURE)
+
+
+def glMatrixMode(mode: Integer) -> None:
+    try:
+        sink().set(gl.GL_MATRIX_MODE, one_of("mode", mode, _MODES))
+    except Error as error:
+        report(error, "glMatrixMode", True)
+
+
+def glLoadIdentity() -> None:
+    try:
+        sink().load_matrix(IDENTITY)
+    except Error as error:
+        report(error, "glLoadIdentity")
+
+
+def glPushMatrix() -> None:
+    try:
+        sink().push_matrix()
+    except Error as error:
+        report(error, "glPushMatrix")
+
+
+def glPopMatrix() -> None:
+    try:
+        sink().pop_matrix()
+    except Error as error:
+        report(error, "glPopMatrix")
+
+
+def translate(call: str, x: Any, y: Any, z: Any) -> None:
+    try:
+        sink().multiply_matrix(translation(real(x), real(y), real(z)))
+    except Error as error:
+        report(error, call)
+
+
+def scale(call: str, x: Any, y: Any, z: Any) -> None:
+    try:
+        sink().multiply_matrix(scaling(real(x), real(y), real(z)))
+    except Error as error:
+        report(error, call)
+
+
+def rotate(call: str, angle: Any, x: Any, y: Any, z: Any) -> None:
+    try:
+        sink().multiply_matrix(rotation(real(angle), real(x), real(y), real(z)))
+    except Error as error:
+        report(error, call)
+
+
+def whole_matrix(call: str, m: Array) -> None:
+    """glLoadMatrix and glMultMatrix in every form, which the call's name tells apart."""
+    try:
+        given = matrix(m, call[-1])
+        given = transpose(given) if "Transpose" in call else given
+        if call.startswith("glLoad"):
+            sink().load_matrix(given)
+        else:
+            sink().multiply_matrix(given)
+    except Error as error:
+        report(error, call)
+
+
+def view_volume(perspective: bool, *sides: Any) -> Matrix:
+    left, right, bottom, top, near, far = [real(side) for side in sides]
+    if perspective and (near <= 0 or far <= 0):
+        raise checks.invalid_value("(near, far)", (near, far), "two distances greater than 0")
+    for names, low, high in ("(left, right)", left, right), ("(bottom, top)", bottom, top), ("(near, far)", near, far):
+        if low == high:
+            raise checks.invalid_value(names, (low, high), "two different numbers")
+    return frustum(left, right, bottom, top, near, far) if perspective else ortho(left, right, bottom, top, near, far)
+
+
+def glOrtho(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real) -> None:
+    try:
+        sink().multiply_matrix(view_volume(False, left, right, bottom, top, zNear, zFar))
+    except Error as error:
+        report(error, "glOrtho", True)
+
+
+def glFrustum(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real) -> None:
+    try:
+        sink().multiply_matrix(view_volume(True, left, right, bottom, top, zNear, zFar))
+    except Error as error:
+        report(error, "glFrustum", True)

@@ -1,0 +1,73 @@
+"""glEnable, and the other setters that scripts repeat for every object. Part of the hot path."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from fixedgl.errors import Error
+from fixedgl.GL._coerce import Integer, Real, integer, real
+from fixedgl.GL._errors import report
+from fixedgl.record.binding import sink
+from fixedgl.record.recorder import Recorder
+from fixedgl.server import server
+from fixedgl.state import checks
+from fixedgl.state import enums as gl
+from fixedgl.state.limits import MAX_CLIP_PLANES, MAX_LIGHTS
+from fixedgl.state.table import CAPABILITIES
+
+
+def bad_capability(cap: int) -> Error:
+    return checks.invalid_enum(
+        "cap",
+        cap,
+        f"a capability of OpenGL 2.1, such as GL_LIGHTING, GL_DEPTH_TEST, one of {MAX_LIGHTS} lights "
+        f"or one of {MAX_CLIP_PLANES} clip planes",
+    )
+
+
+def _switch_unit(cap: int, on: bool) -> None:
+    """Which unit is active is known only when a list runs."""
+    recorder: Recorder = server().recorder
+    recorder.set((recorder.state.unit, cap), on)
+
+
+def _switch(call: str, cap: Any, on: bool) -> None:
+    try:
+        name = integer(cap)
+        if name in CAPABILITIES:
+            sink().set(name, on)
+        elif (0, name) in CAPABILITIES:
+            sink().invoke(call, _switch_unit, (name, on), False)
+        else:
+            from fixedgl.GL._arrays import CLIENT_SWITCHES, switch_array
+
+            if name not in CLIENT_SWITCHES:
+                raise bad_capability(name)
+            sink().invoke(call, switch_array, (name, on), False)  # Mesa allows it, so scripts do it
+    except Error as error:
+        report(error, call, True)
+
+
+def glEnable(cap: Integer) -> None:
+    _switch("glEnable", cap, True)
+
+
+def glDisable(cap: Integer) -> None:
+    _switch("glDisable", cap, False)
+
+
+def _size(call: str, key: Hashable, what: str, value: Any) -> None:
+    try:
+        size = real(value)
+        if not size > 0.0:
+            raise checks.invalid_value(what, size, "greater than 0")
+        sink().set(key, size)
+    except Error as error:
+        report(error, call, True)
+
+
+def glPointSize(size: Real) -> None:
+    _size("glPointSize", gl.GL_POINT_SIZE, "size", size)
+
+
+def glLineWidth(width: Real) -> None:
+    _size("glLineWidth", gl.GL_LINE_WIDTH, "width", width)

@@ -1,0 +1,124 @@
+"""Scaling images, and building mipmaps from them."""
+
+from typing import Any
+
+import numpy as np
+
+from fixedgl.errors import ArgumentError
+from fixedgl.GL._coerce import Array, Integer, at_least, one_of
+from fixedgl.GL._dispatch import entry
+from fixedgl.GL._pixel_store import PixelLayout, converted, destination, image_size, to_float, unpack
+from fixedgl.GL._texture_images import IMAGE_TARGETS, check_kind, define, internal_format_of
+from fixedgl.record.binding import sink
+from fixedgl.render.textures import Pixels
+from fixedgl.server import server
+from fixedgl.state.objects import Image
+
+__all__ = ["gluBuild1DMipmaps", "gluBuild2DMipmaps", "gluBuild3DMipmaps", "gluScaleImage"]
+
+
+def _nearest_power(side: int) -> int:
+    """As libGLU rounds: up from one and a half times a power of two."""
+    power = 1 << side.bit_length() - 1
+    return 2 * power if 2 * side >= 3 * power else power
+
+
+def _resampled(values: Pixels, axis: int, count: int) -> Pixels:
+    """Each new pixel is the mean of what it covers."""
+    old = values.shape[axis]
+    if old == count:
+        return values
+    rows = np.moveaxis(values, axis, 0)
+    if old == 2 * count:
+        return np.moveaxis((rows[0::2] + rows[1::2]) / 2, 0, axis)
+    edges = np.linspace(0, old, count + 1)
+    whole = np.minimum(edges.astype(int), old - 1)
+    covered = np.cumsum(rows, axis=0, dtype=float)[whole] - rows[whole] * (1 - edges + whole)[:, None, None, None]
+    return np.moveaxis(np.diff(covered, axis=0) * (count / old), 0, axis).astype(np.float32)
+
+
+def _scaled(pixels: Pixels, size: tuple[int, ...]) -> Pixels:
+    values = pixels.astype(np.float32)
+    for axis, count in zip((2, 1, 0), size, strict=True):
+        values = _resampled(values, axis, count)
+    if pixels.dtype != np.uint8:
+        return values
+    # libGLU rounds when it halves both ways, and otherwise cuts the fraction off.
+    halved = pixels.shape[1:3] == (2 * size[1], 2 * size[0])
+    return (values + (0.5 if halved else 1e-3)).astype(np.uint8)
+
+
+def _given(sides: tuple[Any, ...], layout: PixelLayout, data: Array) -> Pixels:
+    pixels = unpack(data, image_size(*(at_least("a side", side, 1) for side in sides)), layout)
+    if pixels is None:
+        raise ArgumentError("data is None; an image is needed")
+    return pixels
+
+
+def _build(target: Any, internal_format: Any, sides: tuple[Any, ...], format: Any, type: Any, data: Array) -> int:
+    face, internal = one_of("target", target, IMAGE_TARGETS[len(sides)]), internal_format_of(internal_format)
+    layout = PixelLayout(format, type)
+    check_kind(layout, internal)
+    pixels = _given(sides, layout, data)
+    largest = server().device.max_3d_size if len(sides) == 3 else server().device.max_size
+    size = image_size(*(min(_nearest_power(side), largest) for side in pixels.shape[2::-1]))
+    for level in range(max(size).bit_length()):
+        width, height, depth = (max(side >> level, 1) for side in size)
+        pixels = _scaled(pixels, (width, height, depth))
+        sink().invoke("glTexImage", define, (face, level, Image(width, height, depth, internal), pixels), False)
+    return 0
+
+
+@entry
+def gluBuild1DMipmaps(
+    target: Integer, internalFormat: Integer, width: Integer, format: Integer, type: Integer, data: Array
+) -> int:
+    return _build(target, internalFormat, (width,), format, type, data)
+
+
+@entry
+def gluBuild2DMipmaps(
+    target: Integer,
+    internalFormat: Integer,
+    width: Integer,
+    height: Integer,
+    format: Integer,
+    type: Integer,
+    data: Array,
+) -> int:
+    return _build(target, internalFormat, (width, height), format, type, data)
+
+
+@entry
+def gluBuild3DMipmaps(
+    target: Integer,
+    internalFormat: Integer,
+    width: Integer,
+    height: Integer,
+    depth: Integer,
+    format: Integer,
+    type: Integer,
+    data: Array,
+) -> int:
+    return _build(target, internalFormat, (width, height, depth), format, type, data)
+
+
+@entry
+def gluScaleImage(
+    format: Integer,
+    wIn: Integer,
+    hIn: Integer,
+    typeIn: Integer,
+    dataIn: Array,
+    wOut: Integer,
+    hOut: Integer,
+    typeOut: Integer,
+    dataOut: Array,
+) -> int:
+    pixels, layout = _given((wIn, hIn), PixelLayout(format, typeIn), dataIn), PixelLayout(format, typeOut)
+    size = image_size(at_least("wOut", wOut, 1), at_least("hOut", hOut, 1))
+    into = destination(dataOut, size, layout)
+    if into is None:
+        raise ArgumentError("dataOut is None; an array to fill is needed")
+    into[...] = converted(_scaled(to_float(pixels), size), layout, sum_luminance=False)
+    return 0

@@ -1,0 +1,38 @@
+"""GLU's strings."""
+
+from fixedgl.GL._coerce import Integer, integer, one_of
+from fixedgl.GL._dispatch import entry
+from fixedgl.GLU import _constants as glu
+from fixedgl.GLU._quadrics import GLU_INVALID_ENUM, GLU_INVALID_VALUE
+from fixedgl.state import enums as gl
+
+__all__ = ["gluCheckExtension", "gluErrorString", "gluGetString"]
+
+_ERRORS: dict[int, bytes] = {
+    gl.GL_NO_ERROR: b"no error",
+    **dict.fromkeys((gl.GL_INVALID_ENUM, GLU_INVALID_ENUM), b"invalid enumerant"),
+    **dict.fromkeys((gl.GL_INVALID_VALUE, GLU_INVALID_VALUE), b"invalid value"),
+    **dict.fromkeys((gl.GL_INVALID_OPERATION, glu.GLU_INVALID_OPERATION), b"invalid operation"),
+    **dict.fromkeys((gl.GL_OUT_OF_MEMORY, glu.GLU_OUT_OF_MEMORY), b"out of memory"),
+    gl.GL_STACK_OVERFLOW: b"stack overflow",
+    gl.GL_STACK_UNDERFLOW: b"stack underflow",
+    gl.GL_INVALID_FRAMEBUFFER_OPERATION: b"invalid framebuffer operation",
+    gl.GL_TABLE_TOO_LARGE: b"table too large",
+    glu.GLU_INCOMPATIBLE_GL_VERSION: b"incompatible gl version",
+}
+_STRINGS: dict[int, bytes] = {glu.GLU_VERSION: b"1.3", glu.GLU_EXTENSIONS: b""}
+
+
+@entry
+def gluErrorString(error: Integer) -> bytes | None:
+    return _ERRORS.get(integer(error))
+
+
+@entry
+def gluGetString(name: Integer) -> bytes:
+    return _STRINGS[one_of("name", name, _STRINGS)]
+
+
+def gluCheckExtension(extName: bytes | str, extString: bytes | str) -> int:
+    name, names = (text.decode() if isinstance(text, bytes) else text for text in (extName, extString))
+    return int(name in names.split())

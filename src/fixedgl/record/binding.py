@@ -1,0 +1,68 @@
+"""Which sink this thread's calls go to."""
+
+import threading
+from typing import Any, Final, final
+
+from fixedgl.errors import NoContext
+from fixedgl.record.sink import Sink
+from fixedgl.settings import settings
+
+
+class TooEarly(NoContext):
+    """A call before the program's first window, which a driver would ignore."""
+
+
+@final
+class _Shortcut:
+    """A thread-local look-up is a third of a glVertex. While one thread draws, an open block skips it."""
+
+    def __init__(self) -> None:
+        self.sink: Sink | None = None
+        self.thread = 0  # the first to have had a context
+        self.allowed = True
+
+
+_shortcut: Final = _Shortcut()
+_local: Final[Any] = threading.local()
+
+
+def bind(sink: Sink | None, owner: object) -> None:
+    _local.sink, _local.owner = sink, owner
+    _shortcut.sink = None
+    _shortcut.thread = _shortcut.thread or threading.get_ident()
+    if _shortcut.thread != threading.get_ident():
+        _shortcut.allowed = False
+
+
+def bound_owner() -> Any:
+    return getattr(_local, "owner", None)
+
+
+def sink() -> Sink:
+    found: Sink | None = getattr(_local, "sink", None)
+    return _attach() if found is None else found
+
+
+def vertex_sink() -> Sink:
+    found = _shortcut.sink
+    return sink() if found is None else found
+
+
+def enter_block(found: Sink) -> None:
+    if _shortcut.allowed:
+        _shortcut.sink = found
+
+
+def leave_block() -> None:
+    _shortcut.sink = None
+
+
+def _attach() -> Sink:
+    if settings.auto_attach is not None and settings.auto_attach():
+        return sink()
+    if settings.lenient and not _shortcut.thread:
+        raise TooEarly("ignored, because there is no window yet; a driver ignores it too")
+    raise NoContext(
+        "no context is current on this thread: open one with fixedgl.headless() or glutCreateWindow, "
+        "or call make_current() on one that is not closed"
+    )

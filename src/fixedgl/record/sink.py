@@ -1,0 +1,114 @@
+"""Where calls go: to the recorder, or into the display list that is being compiled."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Hashable
+from typing import Any, Final
+
+from librt.strings import BytesWriter
+
+from fixedgl.record.batch import Mesh
+from fixedgl.record.topology import CORNERS, PIECE
+from fixedgl.state import checks
+from fixedgl.state import enums as gl
+from fixedgl.state.matrix import Matrix, Vec4
+from fixedgl.state.vertex import Current, Extras
+
+_MODES: Final = (
+    gl.GL_POINTS, gl.GL_LINES, gl.GL_LINE_LOOP, gl.GL_LINE_STRIP, gl.GL_TRIANGLES, gl.GL_TRIANGLE_STRIP,
+    gl.GL_TRIANGLE_FAN, gl.GL_QUADS, gl.GL_QUAD_STRIP, gl.GL_POLYGON,
+)  # fmt: skip
+_CORNERS: Final = list(CORNERS)
+_PIECES: Final = [PIECE.get(mode, 0) for mode in _MODES]
+
+
+def corners_of(mode: int) -> int:
+    if not 0 <= mode < 10:
+        raise checks.invalid_enum("mode", mode, _MODES)
+    return _CORNERS[mode]
+
+
+class Sink:
+    """The calls that are made most often, and the vertices that they have left so far."""
+
+    def __init__(self, current: Current, compiling: bool) -> None:
+        self.current = current
+        self.compiling = compiling
+        self.inside = False  # between glBegin and glEnd
+        self.mode = 0
+        self.corners = 0  # of the pending primitives
+        self.vertices = BytesWriter()
+        self.count = 0
+        self.first = 0  # the open block's first vertex
+        self.blocks: list[int] = []  # mode, count, mode, count, ...
+        # Extra attributes are kept as runs, so that vertices which do not change them pay nothing.
+        self.run_starts: list[int] = []
+        self.runs: list[Extras] = []
+
+    def open_block(self, mode: int, corners: int) -> None:
+        self.inside = True
+        self.mode = mode
+        self.corners = corners
+        self.first = self.count
+        self.start_run(self.current.extras)
+
+    def start_run(self, extras: Extras) -> None:
+        if self.runs and self.run_starts[-1] == self.count:
+            self.runs[-1] = extras
+        elif not self.runs or self.runs[-1] is not extras:
+            self.run_starts.append(self.count)
+            self.runs.append(extras)
+
+    def close_block(self) -> None:
+        count, piece, blocks = self.count - self.first, _PIECES[self.mode], self.blocks
+        self.inside = False
+        if piece and blocks and blocks[-2] == self.mode and blocks[-1] % piece == 0:
+            blocks[-1] += count
+        elif count:
+            blocks.append(self.mode)
+            blocks.append(count)
+
+    def forget_vertices(self) -> None:
+        self.vertices.truncate(0)
+        self.count = self.first = 0
+        self.blocks, self.run_starts, self.runs = [], [], []
+
+    @abstractmethod
+    def begin(self, mode: int) -> None: ...
+
+    @abstractmethod
+    def end(self) -> None: ...
+
+    @abstractmethod
+    def vertex(self, x: float, y: float, z: float, w: float) -> None: ...
+
+    @abstractmethod
+    def attribute(self, slot: int, value: Vec4) -> None: ...
+
+    @abstractmethod
+    def material(self, face: int, pname: int, value: Vec4) -> None: ...
+
+    @abstractmethod
+    def set(self, key: Hashable, value: Any) -> None:
+        """Change a variable of the state table."""
+
+    @abstractmethod
+    def load_matrix(self, matrix: Matrix) -> None: ...
+
+    @abstractmethod
+    def multiply_matrix(self, matrix: Matrix) -> None: ...
+
+    @abstractmethod
+    def push_matrix(self) -> None: ...
+
+    @abstractmethod
+    def pop_matrix(self) -> None: ...
+
+    @abstractmethod
+    def draw(self, mesh: Mesh) -> None: ...
+
+    @abstractmethod
+    def call_list(self, name: int) -> None: ...
+
+    @abstractmethod
+    def invoke(self, call: str, function: Callable[..., object], args: tuple[Any, ...], in_block: bool) -> None:
+        """Any other command. `in_block` says that it is allowed between glBegin and glEnd."""

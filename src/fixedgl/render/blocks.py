@@ -1,0 +1,55 @@
+"""The layouts of the uniform blocks. Members are whole vec4s, so std140 leaves no gaps to get wrong."""
+
+from array import array
+from collections.abc import Sequence
+
+from fixedgl.record.layout import OBJECT_FIELDS
+from fixedgl.state.limits import MAX_CLIP_PLANES
+
+BINDINGS = {name: index for index, name in enumerate(("Objects", "Lighting", "Texturing", "Raster", "Shadows"))}
+
+
+class Layout:
+    def __init__(self, **members: str) -> None:
+        self.glsl = " ".join(f"{kind} {name};" for name, kind in members.items())
+        self._offsets, self._floats = {}, 0
+        for name, kind in members.items():
+            self._offsets[name] = self._floats
+            self._floats += 16 if kind == "mat4" else 4 * int(kind[5:-1] or 1)
+        self.size = 4 * self._floats
+
+    def pack(self, **values: Sequence[float]) -> bytes:
+        """Members that are left out or too short are filled with zeros."""
+        floats = [0.0] * self._floats
+        for name, value in values.items():
+            first = self._offsets[name]
+            floats[first : first + len(value)] = value
+        return array("f", floats).tobytes()
+
+
+OBJECT = Layout(**dict.fromkeys(OBJECT_FIELDS, "mat4"))
+LIGHT = Layout(
+    ambient="vec4",
+    diffuse="vec4",
+    specular="vec4",
+    position="vec4",  # or the unit vector towards a directional light
+    halfway="vec4",  # for a directional light and the infinite viewer
+    attenuation="vec4",
+    spot_direction="vec4",
+    spot="vec4",  # cos(cutoff), cos(inner cutoff), exponent
+    edge_u="vec4",
+    edge_v="vec4",
+)
+UNIT = Layout(matrix="mat4", object_planes="mat4", eye_planes="mat4", color="vec4", scale="vec4")
+RASTER = Layout(
+    viewport="vec4",
+    fog="vec4",
+    fog_color="vec4",
+    alpha_reference="vec4",
+    point="vec4",
+    point_attenuation="vec4",
+    line="vec4",
+    clip_planes=f"vec4[{MAX_CLIP_PLANES}]",  # the enabled ones
+    polygon_stipple="vec4[16]",  # 16 bits in each float
+)
+LAYOUTS = {"OBJECT": OBJECT, "LIGHT": LIGHT, "UNIT": UNIT, "RASTER": RASTER}

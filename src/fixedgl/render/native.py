@@ -1,0 +1,105 @@
+"""The core GL calls that moderngl lacks, or makes with side effects."""
+
+import ctypes
+import sys
+from collections.abc import Callable
+from typing import Any
+
+from fixedgl.errors import NoContext
+
+_TYPES = {"i": ctypes.c_int, "u": ctypes.c_uint, "f": ctypes.c_float, "d": ctypes.c_double, "p": ctypes.c_void_p}
+_RESULTS: dict[str, Any] = {
+    "glGetError": ctypes.c_uint,
+    "glCheckFramebufferStatus": ctypes.c_uint,
+    "glGetString": ctypes.c_char_p,
+}
+_ARGUMENTS = {
+    "": "glFinish glFlush glGetError",
+    "u": "glActiveTexture glBindVertexArray glCheckFramebufferStatus glClear glCullFace glDepthFunc glDepthMask "
+    "glDisable glDrawBuffer glEnable glFrontFace glGenerateMipmap glGetString glLogicOp glProvokingVertex "
+    "glReadBuffer glUseProgram",
+    "uu": "glBindBuffer glBindFramebuffer glBindRenderbuffer glBindSampler glBindTexture glBlendEquationSeparate "
+    "glPolygonMode glStencilMaskSeparate",
+    "uuu": "glBindBufferBase",
+    "uuupp": "glBindBufferRange",
+    "uuuu": "glBlendFuncSeparate glColorMask glFramebufferRenderbuffer glStencilOpSeparate",
+    "uuiu": "glStencilFuncSeparate",
+    "i": "glClearStencil",
+    "iiii": "glScissor glViewport",
+    "f": "glLineWidth",
+    "ff": "glPolygonOffset",
+    "fu": "glSampleCoverage",
+    "ffff": "glBlendColor glClearColor",
+    "d": "glClearDepth",
+    "dd": "glDepthRange",
+    "ui": "glPixelStorei glPointParameteri",
+    "up": "glGetDoublev glGetIntegerv",
+    "uup": "glGetInteger64i_v glGetRenderbufferParameteriv glTexParameterfv glTexParameteriv",
+    "uuup": "glGetFramebufferAttachmentParameteriv",
+    "uuf": "glTexParameterf",
+    "ip": "glDeleteFramebuffers glDeleteRenderbuffers glDeleteTextures glDrawBuffers glGenFramebuffers "
+    "glGenRenderbuffers glGenTextures",
+    "iiiiuup": "glReadPixels",
+    "uiuup": "glGetTexImage",
+    "uiiiiuup": "glTexImage1D",
+    "uiiiiiuup": "glTexImage2D glTexSubImage2D",
+    "uiiiiiiuup": "glTexImage3D",
+    "uiiiuup": "glTexSubImage1D",
+    "uiiiiiiiuup": "glTexSubImage3D",
+    "uuuui": "glFramebufferTexture1D glFramebufferTexture2D",
+    "uuuii": "glFramebufferTextureLayer",
+    "uiuii": "glRenderbufferStorageMultisample",
+    "iiiiiiiiuu": "glBlitFramebuffer",
+}
+_SIGNATURES = {name: letters for letters, names in _ARGUMENTS.items() for name in names.split()}
+OBJECT_KINDS = ("Buffer", "Framebuffer", "Program", "Renderbuffer", "Shader", "Texture", "VertexArray")
+for _kind in OBJECT_KINDS:
+    _SIGNATURES[f"glIs{_kind}"], _RESULTS[f"glIs{_kind}"] = "u", ctypes.c_ubyte
+
+if sys.platform == "win32":
+    _prototype = ctypes.WINFUNCTYPE
+else:
+    _prototype = ctypes.CFUNCTYPE
+
+
+class Native:
+    """Each function is loaded on first use. It is also the loader that moderngl asks for."""
+
+    def __init__(self, proc_address: Callable[[str], int]) -> None:
+        self.load_opengl_function = proc_address
+
+    def __getattr__(self, name: str) -> Callable[..., Any]:
+        if name not in _SIGNATURES:
+            raise AttributeError(name)
+        address = self.load_opengl_function(name)
+        if not address:
+            raise NoContext(f"the driver has no {name}; fixedgl needs OpenGL 3.3")
+        function = _prototype(_RESULTS.get(name), *(_TYPES[letter] for letter in _SIGNATURES[name]))(address)
+        setattr(self, name, function)
+        return function
+
+    def __enter__(self) -> None:
+        """moderngl enters its loader to make the context current, which the surface has done."""
+
+    def __exit__(self, *exception: object) -> None:
+        """See __enter__."""
+
+    def release(self) -> None:
+        """moderngl releases its loader to destroy the context, which is the surface's to do."""
+
+    def numbers(self, pname: int, count: int) -> list[float]:
+        values = (ctypes.c_double * 4)()
+        self.glGetDoublev(pname, values)
+        return list(values[:count])
+
+    def integer(self, *pnames: int, getter: str = "glGetIntegerv") -> int:
+        values = (ctypes.c_int * 4)()
+        getattr(self, getter)(*pnames, values)
+        return int(values[0])
+
+    def create(self, kind: str) -> int:
+        """`kind` is "Textures", "Framebuffers" or "Renderbuffers"."""
+        return self.integer(1, getter=f"glGen{kind}")
+
+    def delete(self, kind: str, name: int) -> None:
+        getattr(self, f"glDelete{kind}")(1, ctypes.byref(ctypes.c_uint(name)))

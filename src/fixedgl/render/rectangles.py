@@ -1,0 +1,135 @@
+"""Bitmaps and pixel rectangles: fragments that are given in window coordinates (sections 3.6 and 3.7)."""
+
+from collections.abc import Hashable
+from operator import itemgetter
+from typing import Any
+
+import numpy as np
+from librt.strings import BytesWriter
+from numpy.typing import NDArray
+
+from fixedgl.record.batch import Batch, Mesh
+from fixedgl.record.layout import write_object
+from fixedgl.record.topology import Topology
+from fixedgl.render.key import LightingKey
+from fixedgl.render.lighting import Lighting
+from fixedgl.render.renderer import Renderer
+from fixedgl.render.setup import Setup, derive_output
+from fixedgl.render.textures import Pixels
+from fixedgl.render.texturing import Texturing, derive_texturing
+from fixedgl.state import enums as gl
+from fixedgl.state import matrix, table
+from fixedgl.state.state import State
+
+Overrides = dict[Hashable, Any]
+
+_GEOMETRY_GROUPS = gl.GL_POINT_BIT | gl.GL_POLYGON_BIT | gl.GL_TRANSFORM_BIT | gl.GL_VIEWPORT_BIT
+_NO_GEOMETRY: Overrides = {
+    **{key: variable.default for key, variable in table.VARIABLES.items() if variable.groups & _GEOMETRY_GROUPS},
+    gl.GL_FOG_COORD_SRC: gl.GL_FOG_COORD,
+    gl.GL_DEPTH_CLAMP: True,
+    gl.GL_MULTISAMPLE: False,
+}
+_TESTS = (gl.GL_FOG, gl.GL_COLOR_SUM, gl.GL_ALPHA_TEST, gl.GL_DEPTH_TEST, gl.GL_STENCIL_TEST)
+# Leaves only the scissor and the masks.
+DIRECT: Overrides = dict.fromkeys((*_TESTS, gl.GL_BLEND, gl.GL_COLOR_LOGIC_OP), False)
+
+_RASTER_ATTRIBUTES = {
+    "color": gl.GL_CURRENT_RASTER_COLOR,
+    "secondary_color": gl.GL_CURRENT_RASTER_SECONDARY_COLOR,
+    "fog_coord": gl.GL_CURRENT_RASTER_DISTANCE,
+    **{f"texcoord{unit}": (unit, gl.GL_CURRENT_RASTER_TEXTURE_COORDS) for unit in table.UNITS},
+}
+_raster_attributes = itemgetter(*_RASTER_ATTRIBUTES.values())
+
+
+def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, overrides: Overrides | None) -> None:
+    framebuffer = renderer.framebuffer()
+    width, height = renderer.device.targets.size(framebuffer)
+    if not width or not height:
+        return
+    values = state.values | _NO_GEOMETRY | {gl.GL_VIEWPORT: (0, 0, width, height)} | (overrides or {})
+    with renderer.device:
+        setup = Setup(
+            Lighting(LightingKey(), b"", (), (), renderer.setup().lighting.shadows_wanted),
+            Texturing((), b"", ()) if overrides else derive_texturing(state, coordinates_final=True),
+            renderer.raster(values),
+            derive_output(values, framebuffer),
+            renderer.device.varyings,
+        )
+    objects = BytesWriter()
+    write_object(objects, matrix.ortho(0, width, 0, height, 0, -1), matrix.IDENTITY, state.front, state.back)
+    renderer.draw(setup, Batch(mesh, _ONE_INSTANCE, objects.getvalue(), state.current.extras), image)
+
+
+_ONE_INSTANCE = bytes(64)
+
+
+def _attribute_columns(groups: list[tuple[Any, ...]], counts: list[int]) -> dict[str, Any]:
+    columns = zip(_RASTER_ATTRIBUTES, zip(*groups, strict=True), strict=True)
+    return {name: np.repeat(np.reshape(column, (len(groups), -1)), counts, axis=0) for name, column in columns}
+
+
+def draw_image(
+    renderer: Renderer,
+    state: State,
+    image: Pixels,
+    corner: tuple[float, float, float],
+    zoom: tuple[float, float] = (1.0, 1.0),
+    overrides: Overrides | None = None,
+) -> None:
+    """With `overrides`, the state is changed for this draw and texturing is off."""
+    x, y, z = corner
+    right, top = x + image.shape[2] * zoom[0], y + image.shape[1] * zoom[1]
+    columns = _attribute_columns([_raster_attributes(state.values)], [4])
+    columns["position"] = [(x, y, z), (right, y, z), (right, top, z), (x, top, z)]
+    columns["span"], columns["stroke"] = [(x, y, *zoom)] * 4, np.zeros((4, 2))
+    if image.size:
+        _draw(renderer, state, Mesh.of(columns, Topology((gl.GL_QUADS, 4))), image, overrides)
+
+
+def draw_stencil(
+    renderer: Renderer, state: State, indices: Pixels, corner: tuple[float, float, float], zoom: tuple[float, float]
+) -> None:
+    """A shader cannot write stencil values, so the rectangle is zeroed and then each bit is set where it belongs."""
+    writable = state.values[gl.GL_STENCIL_WRITEMASK] & 0xFF
+    steps = [(0, writable, np.ones_like(indices))]
+    steps += [(0xFF, bit, indices & bit) for bit in (1 << n for n in range(8)) if writable & bit]
+    for reference, mask, chosen in steps:
+        overrides = DIRECT | {
+            gl.GL_COLOR_WRITEMASK: (False,) * 4,
+            **{gl.GL_ALPHA_TEST: True, gl.GL_ALPHA_TEST_FUNC: gl.GL_GREATER, gl.GL_ALPHA_TEST_REF: 0.0},
+            gl.GL_STENCIL_TEST: True,
+        }
+        for face in table.STENCIL.values():
+            overrides |= dict(zip(face.test, (gl.GL_ALWAYS, reference, 0xFF), strict=True))
+            overrides |= {**dict.fromkeys(face.operations, gl.GL_REPLACE), face.writemask: mask}
+        if chosen.any():
+            draw_image(renderer, state, np.repeat(chosen.astype(np.uint8), 4, axis=3), corner, zoom, overrides)
+
+
+class Bitmaps:
+    """Pending bitmaps. Calling it draws every set bit as a point, so that a page of text is one draw."""
+
+    LIMIT = 1 << 20  # bits
+
+    def __init__(self, renderer: Renderer, state: State) -> None:
+        self._renderer, self._state = renderer, state
+        self._bitmaps: list[NDArray[np.bool_]] = []
+        self._corners: list[tuple[float, float, float]] = []
+        self._attributes: list[tuple[Any, ...]] = []
+        self.size = 0
+
+    def add(self, bits: NDArray[np.bool_], corner: tuple[float, float, float]) -> None:
+        self._bitmaps.append(bits)
+        self._corners.append(corner)
+        self._attributes.append(_raster_attributes(self._state.values))
+        self.size += bits.size
+
+    def __call__(self) -> None:
+        rows, columns = zip(*(bits.nonzero() for bits in self._bitmaps), strict=True)
+        counts = [len(part) for part in rows]
+        attributes = _attribute_columns(self._attributes, counts)
+        position = attributes["position"] = np.repeat(self._corners, counts, axis=0)
+        position[:, :2] += np.stack([np.concatenate(columns), np.concatenate(rows)], axis=1) + 0.5
+        _draw(self._renderer, self._state, Mesh.plain(attributes, 1), None, None)

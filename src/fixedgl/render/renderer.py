@@ -1,0 +1,193 @@
+"""From the state and a batch to a draw."""
+
+from typing import NamedTuple
+
+from fixedgl.record.batch import Batch
+from fixedgl.render import strokes
+from fixedgl.render.device import Device
+from fixedgl.render.lighting import Values, derive_lighting
+from fixedgl.render.pipeline import CLEAR_STATE, Pipeline
+from fixedgl.render.programs import IMAGE_UNIT
+from fixedgl.render.raster import Raster, derive_raster
+from fixedgl.render.setup import Output, Setup, derive_output
+from fixedgl.render.shadow_maps import ShadowMaps
+from fixedgl.render.textures import Pixels
+from fixedgl.render.texturing import derive_texturing
+from fixedgl.state import enums as gl
+from fixedgl.state import table
+from fixedgl.state.objects import Framebuffer, Image, Texture
+from fixedgl.state.state import State
+
+ONE_OBJECT_INDICES = 1024  # from here on a draw repays a program of its own that need not look its object up
+MAX_HELD_BYTES = 128 << 20
+_CLEARS_ALL = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT
+
+
+class Draw(NamedTuple):
+    setup: Setup
+    batch: Batch
+    image: Pixels | None = None  # replaces the fragments' colour or depth
+
+
+class Clear(NamedTuple):
+    output: Output
+    pipeline: Pipeline
+    mask: int
+
+
+class Renderer:
+    """While a light casts shadows, draws are held until they can be seen, because a later one may shade them."""
+
+    def __init__(self, device: Device, state: State) -> None:
+        self.device = device
+        self._state = state
+        self._setup: Setup | None = None
+        self._window_samples = -1, 0  # a native name and its samples
+        self._image = Texture(0, gl.GL_TEXTURE_2D)
+        self._image.parameters |= dict.fromkeys((gl.GL_TEXTURE_MIN_FILTER, gl.GL_TEXTURE_MAG_FILTER), gl.GL_NEAREST)
+        self._maps: ShadowMaps | None = None
+        self._held: list[Draw | Clear] = []  # since the last depth clear
+        self._held_bytes = 0
+        self._done = 0  # how many of them are in the framebuffer
+        self._casters: list[Batch] = []
+        self._casters_done = 0
+        self._start: Clear | None = None  # a clear from which the held work can be done again
+
+    def framebuffer(self, binding: int = gl.GL_DRAW_FRAMEBUFFER_BINDING) -> Framebuffer | None:
+        return self._state.framebuffers.get(self._state.values[binding])
+
+    def raster(self, values: Values) -> Raster:
+        targets, framebuffer = self.device.targets, self.framebuffer()
+        if self._window_samples[0] != targets.window:
+            self._window_samples = targets.window, targets.fact(None, gl.GL_SAMPLES)
+        samples = targets.fact(framebuffer, gl.GL_SAMPLES) if framebuffer else self._window_samples[1]
+        return derive_raster(values, samples > 0, self.device.widest_line)
+
+    def setup(self) -> Setup:
+        """Only the parts that are stale are derived again."""
+        state, old = self._state, self._setup
+        stale, values = state.stale, state.values
+        if old and not stale:
+            return old
+        with self.device:
+            self._setup = Setup(
+                old.lighting if old and not stale & table.LIGHTING else derive_lighting(values),
+                old.texturing if old and not stale & table.TEXTURING else derive_texturing(state),
+                old.raster if old and not stale & table.RASTER else self.raster(values),
+                old.output if old and not stale & table.PIPELINE else derive_output(values, self.framebuffer()),
+                self.device.varyings,
+            )
+        state.stale = 0
+        return self._setup
+
+    def draw(self, setup: Setup, batch: Batch, image: Pixels | None = None) -> None:
+        if not batch.mesh.topology.count:
+            return
+        if not (self._held or setup.lighting.shadows_wanted):
+            self._start = None
+            with self.device:
+                self._draw(setup, batch, image)
+            return
+        batch = batch._replace(mesh=batch.mesh.owned())
+        self._hold(Draw(setup, batch, image), len(batch.objects) + (0 if batch.mesh.lasting else batch.mesh.nbytes))
+        self._held_bytes += 0 if image is None else image.nbytes
+        solid = gl.GL_FILL in setup.raster.values[gl.GL_POLYGON_MODE]
+        if setup.lighting.key.lighting and batch.mesh.topology.corners == 3 and solid:
+            self._casters.append(batch)
+
+    def _hold(self, work: Draw | Clear, size: int) -> None:
+        if self._held_bytes > MAX_HELD_BYTES:
+            self._drop_held()
+        self._held.append(work)
+        self._held_bytes += size + 2048
+
+    def _drop_held(self) -> None:
+        self.settle(final=True)
+        self._held, self._casters = [], []
+        self._held_bytes = self._done = self._casters_done = 0
+        if self._maps:
+            self._maps.forget()
+
+    def clear(self, mask: int) -> None:
+        values = self._state.values
+        output = derive_output(values, self.framebuffer())
+        clear = Clear(output, output.pipeline | {name: values[name] for name in CLEAR_STATE}, mask)
+        if self._held and not mask & gl.GL_DEPTH_BUFFER_BIT:
+            self._hold(clear, 0)
+            return
+        if self._held:
+            self._drop_held()
+        with self.device:
+            self._clear(clear)
+        whole = not values[gl.GL_SCISSOR_TEST] and values[gl.GL_DEPTH_WRITEMASK] and all(values[gl.GL_COLOR_WRITEMASK])
+        self._start = clear if whole and mask & _CLEARS_ALL == _CLEARS_ALL else None
+
+    def settle(self, final: bool = False) -> None:
+        """Draw what is held. Unless this is `final`, it is drawn again later if more casters come."""
+        if self._done < len(self._held):
+            work = self._held[self._done :]
+            if self._done and self._start and len(self._casters) > self._casters_done:
+                work = [self._start, *self._held]
+            self._done, self._casters_done = len(self._held), len(self._casters)
+            with self.device:
+                for item in work:
+                    if isinstance(item, Clear):
+                        self._clear(item)
+                    else:
+                        self._draw(*item)
+        if final or len(self._held) > 256:  # starting again after every one of many draws would take too long
+            self._start = None
+
+    def _clear(self, clear: Clear) -> None:
+        self.device.targets.draw_to(clear.output.framebuffer, clear.output.draw_buffer)
+        self.device.driver.apply(clear.pipeline)
+        self.device.native.glClear(clear.mask)
+
+    def load(self, setup: Setup) -> None:
+        """Give the shaders a setup's uniforms, and choose its framebuffer."""
+        device = self.device
+        device.targets.draw_to(setup.output.framebuffer, setup.output.draw_buffer)
+        device.load_block("Lighting", setup.lighting.data)
+        device.load_block("Texturing", setup.texturing.data)
+        device.load_block("Raster", setup.raster.data)
+        for slot, (texture, bias) in enumerate(setup.texturing.textures):
+            device.textures.use(texture, slot, bias)
+
+    def _draw(self, setup: Setup, batch: Batch, image: Pixels | None) -> None:
+        device, shape = self.device, batch.mesh.topology
+        if setup.lighting.sources:
+            self._maps = self._maps or ShadowMaps(device)
+            self._maps.use(setup.lighting.sources, self._casters)
+        if image is not None:
+            self._load_image(image)
+        self.load(setup)
+        one_object = shape.count >= ONE_OBJECT_INDICES and batch.object_count == 1
+        for key, pipeline, raster in setup.passes(shape.corners, batch.optics):
+            drawn: Batch | None = batch
+            if raster.stroke:
+                drawn = strokes.stroked(batch, setup.raster, key.raster, raster.stroke, key.lighting.flat)
+            elif raster.outline and (outlined := strokes.with_hidden_edges(batch, raster.outline)):
+                drawn, key = outlined, key._replace(raster=key.raster._replace(hidden_edges=True))
+            if image is not None:
+                key = key._replace(
+                    raster=key.raster._replace(image=gl.GL_DEPTH if image.shape[3] == 1 else gl.GL_COLOR)
+                )
+            if drawn:
+                device.driver.apply(pipeline)
+                device.meshes.draw(device.programs.get(key._replace(one_object=True) if one_object else key), drawn)
+
+    def _load_image(self, pixels: Pixels) -> None:
+        _, height, width, components = pixels.shape
+        color = gl.GL_RGBA8 if pixels.itemsize == 1 else gl.GL_RGBA32F
+        image = Image(width, height, 1, gl.GL_DEPTH_COMPONENT32F if components == 1 else color)
+        self._image.images[gl.GL_TEXTURE_2D, 0] = image
+        self._image.version += 1
+        self.device.textures.define(self._image, gl.GL_TEXTURE_2D, 0, image, pixels)
+        self.device.textures.use(self._image, IMAGE_UNIT)
+
+    def release(self) -> None:
+        self._held, self._casters = [], []
+        if self._maps:
+            with self.device:
+                self._maps.release()
+        self.device.release()

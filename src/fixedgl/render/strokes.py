@@ -1,0 +1,115 @@
+"""Geometry for what core GL dropped: edge flags, line stipple, and wide lines where the driver refuses them."""
+
+import weakref
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fixedgl.record.batch import Batch, Flattened, Floats, Mesh, Stream, floats
+from fixedgl.record.topology import FIRST, FLAGGED, Indices, Marks, Topology
+from fixedgl.render.clipping import Doubles, clip_segments, front_facing, plane_distances, to_window
+from fixedgl.render.key import RasterKey
+from fixedgl.render.raster import Raster, Stroke
+from fixedgl.state import enums as gl
+from fixedgl.state.vertex import EDGE_FLAG, FIRST_EXTRA
+
+_outlined: weakref.WeakKeyDictionary[Mesh, dict[tuple[int, float], Mesh | None]] = weakref.WeakKeyDictionary()
+_EDGE_ORDER = np.array([2, 0, 1])  # the order that walks round a polygon, as the stipple must
+
+
+def boundary_edges(triangles: Indices, marks: Marks, flags: Floats | float) -> NDArray[np.bool_]:
+    """For each corner, whether the edge that starts there is drawn. `flags` is a column of edge flags, or one."""
+    flagged = flags[triangles, 0] != 0 if isinstance(flags, np.ndarray) else flags != 0
+    column = marks[:, None]
+    return np.asarray((column >> np.arange(3) & 1 != 0) & (flagged | (column & FLAGGED == 0)))
+
+
+def with_hidden_edges(batch: Batch, mode: int) -> Batch | None:
+    """The batch with the attribute by which coverage.glsl drops inner edges; None if it has none."""
+    mesh, flag = batch.mesh, batch.extras[EDGE_FLAG - FIRST_EXTRA][0]
+    known = _outlined.setdefault(mesh, {})
+    if (mode, flag) not in known:
+        triangles = mesh.topology.primitives()
+        shown = boundary_edges(triangles, mesh.topology.marks, mesh.columns().get("edge_flag", flag))
+        known[mode, flag] = None
+        if not shown.all():
+            if mode == gl.GL_POINT:
+                visible = np.repeat(shown[:, :, None], 3, axis=2)
+            else:  # [triangle, corner, edge]: 0 at both ends of a hidden edge
+                visible = shown[:, None, :] | np.roll(np.eye(3, dtype=bool), 1, axis=1)
+            streams = [Stream(stream.data[triangles.ravel()], stream.fields) for stream in mesh.streams]
+            streams.append(Stream(floats(visible.reshape(-1, 3)), (("visible", 3),)))
+            known[mode, flag] = Mesh(tuple(streams), Topology((gl.GL_TRIANGLES, triangles.size)), mesh.lasting)
+    outlined = known[mode, flag]
+    return batch._replace(mesh=outlined) if outlined else None
+
+
+def _outline(flat: Flattened, clip: Doubles, raster: Raster, stroke: Stroke) -> tuple[Indices, Marks, Doubles]:
+    """Polygons' edges as (start, end, provoking vertex), their marks, and (is a back face, depth offset)."""
+    triangles = flat.primitives
+    front = front_facing(clip[triangles], raster.values)
+    shown = boundary_edges(triangles, flat.marks, flat.columns["edge_flag"])
+    shown &= np.isin(np.where(front, gl.GL_FRONT, gl.GL_BACK), stroke.faces)[:, None]
+    owner, turn = np.nonzero(shown[:, _EDGE_ORDER])
+    corner = _EDGE_ORDER[turn]
+    segments = np.stack([triangles[owner, corner], triangles[owner, (corner + 1) % 3], triangles[owner, 2]], axis=1)
+    polygon = np.cumsum(flat.marks & FIRST != 0)[owner]
+    marks = np.where(np.diff(polygon, prepend=-1) != 0, FIRST, 0).astype(np.uint8)
+    a, b, c = np.moveaxis(to_window(clip[triangles], raster.values), 1, 0)
+    normal = np.abs(np.cross(b - a, c - a))
+    offset = stroke.offset[0] * np.nan_to_num(normal[:, :2].max(axis=1) / normal[:, 2]) + stroke.offset[1] / 2**24
+    return segments, marks, np.stack([~front, offset], axis=1)[owner]
+
+
+def _widening(run: Doubles, key: RasterKey, width: float) -> Doubles:
+    """Offsets in pixels for the corners of wide lines: both sides of the start, then of the end."""
+    if key.stroke_true:
+        along = run / np.maximum(np.linalg.norm(run, axis=1, keepdims=True), 1e-9)
+        across = along[:, ::-1] * (-1, 1) * (width + key.stroke_smooth) / 2
+        along, shift = along * key.stroke_smooth / 2, 0 * along
+    else:  # section 3.4.2: a parallelogram, whose columns are each `width` pixels high
+        x_major = np.abs(run[:, :1]) >= np.abs(run[:, 1:])
+        across = np.where(x_major, (0, 1), (1, 0)) * round(min(width, 255)) / 2
+        along, shift = 0 * run, np.where(x_major, (0, -1 / 256), (-1 / 256, 0))
+    return np.stack([-along - across, -along + across, along - across, along + across], axis=1) + shift[:, None]
+
+
+@np.errstate(all="ignore")
+def stroked(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_shaded: bool) -> Batch | None:
+    """Lines or outlines as separate segments that know their place in the window and in the stipple."""
+    flat = batch.flattened()
+    clip = batch.transformed(flat.columns, "modelview_projection")
+    if flat.primitives.shape[1] == 3:
+        segments, marks, facts = _outline(flat, clip, raster, stroke)
+    else:
+        segments, marks, facts = flat.primitives[:, (0, 1, 1)], flat.marks, np.zeros((len(flat.marks), 2))
+    distances = plane_distances(clip, batch.transformed(flat.columns, "modelview"), raster.clip_planes)
+    enter, leave, kept = clip_segments(distances[segments[:, 0]], distances[segments[:, 1]])
+    if not kept.any():
+        return None
+    strip = np.cumsum(marks & FIRST != 0)[kept]
+    segments, facts = segments[kept], facts[kept]
+    a, b = clip[segments[:, 0]], clip[segments[:, 1]]
+    start, end = (to_window(a + (b - a) * t[kept, None], raster.values)[:, :2] for t in (enter, leave))
+    run = end - start
+
+    # The stipple counter runs on along a strip, a whole number of fragments for each segment.
+    steps = np.ceil(np.nan_to_num(np.linalg.norm(run, axis=1) if key.stroke_true else np.abs(run).max(axis=1)) - 1e-3)
+    before = np.cumsum(steps) - steps
+    counter = (before - before[np.searchsorted(strip, strip)]) % (16 * raster.values[gl.GL_LINE_STIPPLE_REPEAT])
+
+    ends = np.array((0, 0, 1, 1) if stroke.width else (0, 1))
+    nudge = np.zeros((len(segments), len(ends), 3))
+    near, far = raster.values[gl.GL_DEPTH_RANGE]
+    nudge[..., 2] = 2 * facts[:, 1:] / (far - near or 1)
+    if stroke.width:
+        nudge[..., :2] = _widening(run, key, stroke.width) * 2 / raster.values[gl.GL_VIEWPORT][2:]
+    columns = {name: column[segments[:, ends].ravel()] for name, column in flat.columns.items()}
+    provoking = np.repeat(segments[:, 2], len(ends))
+    if flat_shaded:
+        columns |= {name: flat.columns[name][provoking] for name in ("normal", "color", "secondary_color", "object")}
+    columns["nudge"] = floats(nudge.reshape(-1, 3))
+    columns["span"] = floats(np.repeat(np.hstack([start, end]), len(ends), axis=0))
+    columns["stroke"] = floats(np.repeat(np.stack([counter, facts[:, 0]], axis=1), len(ends), axis=0))
+    blocks = (gl.GL_TRIANGLE_STRIP, 4) * len(segments) if stroke.width else (gl.GL_LINES, 2 * len(segments))
+    return batch._replace(mesh=Mesh.of(columns, Topology(blocks)), instances=b"")

@@ -1,0 +1,127 @@
+"""What the specification calls the GL server: one context's state, recorder and renderer, joined."""
+
+from collections import OrderedDict
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from fixedgl.hosts.surface import Surface
+from fixedgl.record import binding
+from fixedgl.record.batch import Batch, Floats, Mesh
+from fixedgl.record.lists import ListBuilder
+from fixedgl.record.recorder import BATCH_VERTICES, Recorder
+from fixedgl.render.device import Device
+from fixedgl.render.feedback import Feedback, Selection
+from fixedgl.render.renderer import Renderer
+from fixedgl.render.setup import Setup
+from fixedgl.settings import settings
+from fixedgl.state import enums as gl
+from fixedgl.state import ext_enums as ext
+from fixedgl.state import table
+from fixedgl.state.objects import Names
+from fixedgl.state.state import State
+
+
+class Observer(Protocol):
+    """Watches a context. While one does, every draw is delivered by the call that makes it."""
+
+    def draw(self, setup: Setup, batch: Batch) -> None: ...
+
+    def clear(self, mask: int) -> None: ...
+
+    def end_frame(self) -> None: ...
+
+    def notice(self, event: str, *details: object) -> None:
+        """Something that the state does not show afterwards."""
+
+
+class Server:
+    def __init__(self, surface: Surface, context: object) -> None:
+        self.context = context
+        self.surface = surface
+        width, height = surface.size()
+        self.state = State()
+        self.device = Device(surface)
+        self.renderer = Renderer(self.device, self.state)
+        self.recorder = Recorder(self.state, self._deliver, self.device.object_limit)
+        self.builder: ListBuilder | None = None
+        self.list_names: Names[None] = Names()
+        self.observer: Observer | None = None
+        self.error: int = gl.GL_NO_ERROR
+        self.eager = False  # the swap cannot be seen, so nothing may be held back
+        self.smooth_model: int = gl.GL_PHONG if settings.phong else gl.GL_SMOOTH
+        self.selection: Selection | None = None
+        self.feedback: Feedback | None = None
+        self.accumulation: Floats | None = None
+        self.meshes: OrderedDict[Any, tuple[Any, tuple[Mesh, ...]]] = OrderedDict()  # see GL/_mesh_cache.py
+        self.mesh_bytes = 0
+        self.on_flush: Callable[[], object] | None = None
+        self._unsent = 0  # indices drawn since the driver was last told to start
+
+        values = self.state.values
+        values[gl.GL_VIEWPORT] = values[gl.GL_SCISSOR_BOX] = 0, 0, width, height
+        values[gl.GL_SHADE_MODEL] = self.smooth_model
+        values.update({(light, ext.GL_CAST_SHADOWS): settings.shadows for light in table.LIGHTS})
+        self.follow_host()
+
+    def bind(self) -> None:
+        binding.bind(self.builder or self.recorder, self)
+
+    def follow_host(self) -> None:
+        """Take over a viewport that the context's owner has set, as a legacy program would inherit it."""
+        if self.surface.shared and (viewport := self.surface.moved_viewport()):
+            self.state.values[gl.GL_VIEWPORT] = tuple(viewport)
+            self.state.stale |= table.STALE[gl.GL_VIEWPORT]
+
+    def _deliver(self, batch: Batch) -> None:
+        self.follow_host()
+        mode = self.state.values[gl.GL_RENDER_MODE]
+        if mode != gl.GL_RENDER:
+            results = self.selection if mode == gl.GL_SELECT else self.feedback
+            if results and batch.mesh.topology.count:
+                results.add(self.renderer, self.state, batch)
+            return
+        with self.device:
+            setup = self.renderer.setup()
+            self.renderer.draw(setup, batch)
+            if self.observer:
+                self.observer.draw(setup, batch)
+            self._unsent += batch.mesh.topology.count * batch.instance_count
+            if self.eager:
+                self.renderer.settle()
+            elif self._unsent >= 2 * BATCH_VERTICES:  # let the rasteriser work while the script goes on
+                self._unsent = 0
+                self.device.native.glFlush()
+
+    def settle(self, final: bool = False) -> None:
+        """Draw everything. `final` says that something it depends on is about to change, or that the frame is over."""
+        self.recorder.flush()
+        self.renderer.settle(final)
+        self._unsent = 0
+
+    def change_storage(self) -> Device:
+        """Prepare for a change to a texture or framebuffer object."""
+        self.settle(final=True)
+        self.state.stale = table.EVERYTHING
+        return self.device
+
+    def check_framebuffer(self) -> None:
+        """After a change to the bound framebuffer object or to an image that may be attached to it."""
+        framebuffer, self.recorder.incomplete = self.renderer.framebuffer(), None
+        if framebuffer:
+            with self.device:
+                status = self.device.targets.status(framebuffer)
+            if status != gl.GL_FRAMEBUFFER_COMPLETE:
+                self.recorder.incomplete = framebuffer.name, status
+
+    def drew_pixels(self) -> None:
+        if self.eager:
+            self.settle()
+
+
+def server() -> Server:
+    """The current thread's."""
+    found: Server | None = binding.bound_owner()
+    if found is None:
+        binding.sink()  # attaches, or raises
+        return server()
+    return found

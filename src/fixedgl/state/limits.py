@@ -1,0 +1,23 @@
+"""Every limit in one place. The stack depths are Mesa's, so a script overflows here when it would there."""
+
+from typing import Final
+
+MAX_LIGHTS: Final = 32
+MAX_CLIP_PLANES: Final = 6
+MAX_TEXTURE_UNITS: Final = 4
+MAX_MODELVIEW_STACK_DEPTH: Final = 32
+MAX_PROJECTION_STACK_DEPTH: Final = 32
+MAX_TEXTURE_STACK_DEPTH: Final = 10
+MAX_ATTRIB_STACK_DEPTH: Final = 16
+MAX_NAME_STACK_DEPTH: Final = 64
+MAX_LIST_NESTING: Final = 64
+MAX_EVAL_ORDER: Final = 30
+MAX_PIXEL_MAP_TABLE: Final = 256
+MAX_SIZE: Final = 16384  # the side of a viewport, an image, a texture or a renderbuffer, if the driver allows it
+MAX_3D_TEXTURE_SIZE: Final = 2048
+MAX_PIXELS: Final = 1 << 26  # in one image
+MAX_VERTICES: Final = 1 << 25  # in one array draw
+MAX_GRID_POINTS: Final = 1 << 22  # in one glEvalMesh
+MAX_BUFFER_BYTES: Final = 1 << 30
+MAX_NAMES: Final = 1 << 20  # made by one glGen call
+MAX_RESULT_BUFFER: Final = 1 << 26  # values in a selection or feedback buffer

@@ -1,0 +1,166 @@
+"""GL's named objects as plain data: textures, buffers, framebuffers, and the array pointers into memory."""
+
+import itertools
+from collections.abc import Iterator
+from typing import Any, Generic, NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fixedgl.state import enums as gl
+
+T = TypeVar("T")
+_serials = itertools.count()
+
+
+class Names(Generic[T]):
+    """One name space. A name that is generated but not yet bound holds None."""
+
+    def __init__(self) -> None:
+        self.objects: dict[int, T | None] = {}
+        self._next = 1
+
+    def generate(self, count: int) -> range:
+        """Reserve consecutive names."""
+        first = self._next
+        while clashes := self.objects.keys() & range(first, first + count):
+            first = max(clashes) + 1
+        self._next = first + count
+        self.objects.update(dict.fromkeys(range(first, self._next)))
+        return range(first, self._next)
+
+    def get(self, name: int) -> T | None:
+        return self.objects.get(name)
+
+    def delete(self, name: int) -> T | None:
+        if 0 < name < self._next and name in self.objects:
+            self._next = name  # drivers reuse names, and scripts that bind texture 1 rely on it
+        return self.objects.pop(name, None)
+
+    def __iter__(self) -> Iterator[T]:
+        return (item for item in self.objects.values() if item is not None)
+
+
+class Image(NamedTuple):
+    width: int
+    height: int
+    depth: int
+    internal_format: int
+
+
+CUBE_FACES = range(gl.GL_TEXTURE_CUBE_MAP_POSITIVE_X, gl.GL_TEXTURE_CUBE_MAP_NEGATIVE_Z + 1)
+WRAPS = (gl.GL_TEXTURE_WRAP_S, gl.GL_TEXTURE_WRAP_T, gl.GL_TEXTURE_WRAP_R)
+TEXTURE_PARAMETERS: dict[int, Any] = {
+    gl.GL_TEXTURE_MIN_FILTER: gl.GL_NEAREST_MIPMAP_LINEAR,
+    gl.GL_TEXTURE_MAG_FILTER: gl.GL_LINEAR,
+    **dict.fromkeys(WRAPS, gl.GL_REPEAT),
+    gl.GL_TEXTURE_BORDER_COLOR: (0.0, 0.0, 0.0, 0.0),
+    gl.GL_TEXTURE_PRIORITY: 1.0,
+    gl.GL_TEXTURE_MIN_LOD: -1000.0,
+    gl.GL_TEXTURE_MAX_LOD: 1000.0,
+    gl.GL_TEXTURE_LOD_BIAS: 0.0,
+    gl.GL_TEXTURE_BASE_LEVEL: 0,
+    gl.GL_TEXTURE_MAX_LEVEL: 1000,
+    gl.GL_TEXTURE_MAX_ANISOTROPY: 1.0,
+    gl.GL_TEXTURE_COMPARE_MODE: gl.GL_NONE,
+    gl.GL_TEXTURE_COMPARE_FUNC: gl.GL_LEQUAL,
+    gl.GL_DEPTH_TEXTURE_MODE: gl.GL_LUMINANCE,
+    gl.GL_GENERATE_MIPMAP: False,
+}
+
+
+class Texture:
+    """The texels themselves are on the GPU."""
+
+    def __init__(self, name: int, target: int) -> None:
+        self.name = name
+        self.target = target
+        self.parameters = dict(TEXTURE_PARAMETERS)
+        self.images: dict[tuple[int, int], Image] = {}  # by image target and level
+        self.immutable = False
+        self.version = 0  # counts changes, so that what is derived from a texture can be kept
+
+    @property
+    def faces(self) -> range:
+        return CUBE_FACES if self.target == gl.GL_TEXTURE_CUBE_MAP else range(self.target, self.target + 1)
+
+    @property
+    def base_image(self) -> Image | None:
+        return self.images.get((self.faces[0], self.parameters[gl.GL_TEXTURE_BASE_LEVEL]))
+
+    def mipmap_chain(self) -> dict[tuple[int, int], Image]:
+        """Every image that mipmapping needs, given the base image."""
+        image, level = self.base_image, self.parameters[gl.GL_TEXTURE_BASE_LEVEL]
+        chain: dict[tuple[int, int], Image] = {}
+        while image is not None and level <= self.parameters[gl.GL_TEXTURE_MAX_LEVEL]:
+            chain.update({(face, level): image for face in self.faces})
+            width, height, depth = (max(1, side // 2) for side in image[:3])
+            image = Image(width, height, depth, image.internal_format) if max(image[:3]) > 1 else None
+            level += 1
+        return chain
+
+    def incompleteness(self) -> str:
+        """Why the texture cannot be sampled (OpenGL 2.1, section 3.8.10), or "" if it can."""
+        base, level = self.base_image, self.parameters[gl.GL_TEXTURE_BASE_LEVEL]
+        if base is None or 0 in base[:3]:
+            return "it has no image"
+        if any(self.images.get((face, level)) != base for face in self.faces):
+            return "its six faces are not all present and alike"
+        if self.parameters[gl.GL_TEXTURE_MIN_FILTER] not in (gl.GL_NEAREST, gl.GL_LINEAR):
+            chain = self.mipmap_chain()
+            if not chain or not chain.items() <= self.images.items():
+                return "its minification filter needs mipmaps that it does not have"
+        return ""
+
+
+class Buffer:
+    """A buffer object. It stays in memory here, so that every draw from it can be checked."""
+
+    def __init__(self, name: int) -> None:
+        self.name = name
+        self.data: NDArray[np.uint8] = np.zeros(0, np.uint8)
+        self.usage: int = gl.GL_STATIC_DRAW
+        self.access: int = gl.GL_READ_WRITE
+        self.mapped = False
+        self.serial = next(_serials)  # names are reused, and this is not
+        self.version = 0
+
+
+class Pointer(NamedTuple):
+    """Where a vertex array is. `source` is a Buffer, the client's memory as bytes, or None."""
+
+    size: int
+    type: int
+    stride: int = 0
+    source: Any = None
+    offset: int = 0
+
+
+class Renderbuffer:
+    def __init__(self, name: int) -> None:
+        self.name = name
+        self.image = Image(0, 0, 1, gl.GL_RGBA)
+        self.samples = 0
+
+
+class Attachment(NamedTuple):
+    item: Texture | Renderbuffer
+    face: int = 0
+    level: int = 0
+
+    @property
+    def image(self) -> Image | None:
+        item = self.item
+        return item.image if isinstance(item, Renderbuffer) else item.images.get((self.face, self.level))
+
+
+class Framebuffer:
+    def __init__(self, name: int) -> None:
+        self.name = name
+        self.attachments: dict[int, Attachment] = {}
+        self.draw_buffers: tuple[int, ...] = (gl.GL_COLOR_ATTACHMENT0,)
+        self.read_buffer: int = gl.GL_COLOR_ATTACHMENT0
+
+    def size(self) -> tuple[int, int]:
+        images = [image for attachment in self.attachments.values() if (image := attachment.image)]
+        return min((i.width for i in images), default=0), min((i.height for i in images), default=0)

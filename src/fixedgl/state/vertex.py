@@ -1,0 +1,131 @@
+"""The state that may change from one vertex to the next: current attributes and materials."""
+
+from typing import Final, final
+
+from fixedgl.state import enums as gl
+from fixedgl.state import ext_enums as ext
+from fixedgl.state.matrix import Matrix, Vec4
+
+# Attribute slots, and their names in the shaders. Texture unit u has slot TEXCOORD + u.
+NORMAL: Final = 0
+COLOR: Final = 1
+TEXCOORD: Final = 2
+FIRST_EXTRA: Final = 3  # attributes from here on are rare, so a vertex record has no room for them
+SECONDARY_COLOR: Final = 6
+FOG_COORD: Final = 7
+EDGE_FLAG: Final = 8
+ATTRIBUTES: Final = (
+    "normal", "color", "texcoord0", "texcoord1", "texcoord2", "texcoord3", "secondary_color", "fog_coord", "edge_flag",
+)  # fmt: skip
+
+ORIGIN: Final[Vec4] = (0.0, 0.0, 0.0, 1.0)
+WHITE: Final[Vec4] = (1.0, 1.0, 1.0, 1.0)
+Extras = tuple[Vec4, ...]
+
+
+@final
+class Current:
+    def __init__(self) -> None:
+        self.normal: Vec4 = (0.0, 0.0, 1.0, 1.0)
+        self.color = WHITE
+        self.texcoord = ORIGIN
+        self.extras: Extras = (ORIGIN, ORIGIN, ORIGIN, ORIGIN, ORIGIN, (1.0, 0.0, 0.0, 1.0))
+
+    def get(self, slot: int) -> Vec4:
+        if slot >= FIRST_EXTRA:
+            return self.extras[slot - FIRST_EXTRA]
+        return self.normal if slot == NORMAL else self.color if slot == COLOR else self.texcoord
+
+    def set(self, slot: int, value: Vec4) -> None:
+        if slot == NORMAL:
+            self.normal = value
+        elif slot == COLOR:
+            self.color = value
+        elif slot == TEXCOORD:
+            self.texcoord = value
+        else:
+            index = slot - FIRST_EXTRA
+            self.extras = (*self.extras[:index], value, *self.extras[index + 1 :])
+
+
+# Compiled code reads a Final int directly, and anything else through the module.
+_AMBIENT: Final[int] = gl.GL_AMBIENT
+_DIFFUSE: Final[int] = gl.GL_DIFFUSE
+_AMBIENT_AND_DIFFUSE: Final[int] = gl.GL_AMBIENT_AND_DIFFUSE
+_SPECULAR: Final[int] = gl.GL_SPECULAR
+_EMISSION: Final[int] = gl.GL_EMISSION
+_SHININESS: Final[int] = gl.GL_SHININESS
+
+MATERIAL_SIZES: Final[dict[int, int]] = {
+    gl.GL_AMBIENT: 4,
+    gl.GL_DIFFUSE: 4,
+    gl.GL_SPECULAR: 4,
+    gl.GL_EMISSION: 4,
+    gl.GL_SHININESS: 1,
+    gl.GL_COLOR_INDEXES: 3,
+    ext.GL_REFRACTIVE_INDEX: 1,
+    ext.GL_TRANSMISSION: 1,
+}
+
+
+@final
+class Material:
+    """Every parameter is held as four numbers, of which MATERIAL_SIZES says how many count."""
+
+    def __init__(self) -> None:
+        self.ambient: Vec4 = (0.2, 0.2, 0.2, 1.0)
+        self.diffuse: Vec4 = (0.8, 0.8, 0.8, 1.0)
+        self.specular = self.emission = self.shininess = self.refractive_index = self.transmission = ORIGIN
+        self.color_indexes: Vec4 = (0.0, 1.0, 1.0, 1.0)
+
+    def get(self, pname: int) -> Vec4:
+        if pname == _AMBIENT:
+            return self.ambient
+        if pname == _DIFFUSE:
+            return self.diffuse
+        if pname == _SPECULAR:
+            return self.specular
+        if pname == _EMISSION:
+            return self.emission
+        if pname == _SHININESS:
+            return self.shininess
+        if pname == ext.GL_REFRACTIVE_INDEX:
+            return self.refractive_index
+        return self.transmission if pname == ext.GL_TRANSMISSION else self.color_indexes
+
+    def set(self, pname: int, value: Vec4) -> bool:
+        """Returns whether anything changed."""
+        if pname == _AMBIENT_AND_DIFFUSE:
+            return self.set(_AMBIENT, value) | self.set(_DIFFUSE, value)
+        if self.get(pname) == value:
+            return False
+        if pname == _AMBIENT:
+            self.ambient = value
+        elif pname == _DIFFUSE:
+            self.diffuse = value
+        elif pname == _SPECULAR:
+            self.specular = value
+        elif pname == _EMISSION:
+            self.emission = value
+        elif pname == _SHININESS:
+            self.shininess = value
+        elif pname == ext.GL_REFRACTIVE_INDEX:
+            self.refractive_index = value
+        elif pname == ext.GL_TRANSMISSION:
+            self.transmission = value
+        else:
+            self.color_indexes = value
+        return True
+
+    def has_optics(self) -> bool:
+        return self.refractive_index[0] != 0.0 or self.transmission[0] != 0.0
+
+    def packed(self) -> Matrix:
+        """As `unpack_material` in material.glsl reads it. GL uses only the diffuse alpha, so the others hold scalars."""
+        a, d, s, e = self.ambient, self.diffuse, self.specular, self.emission
+        return (
+            a[0], a[1], a[2], self.shininess[0],
+            d[0], d[1], d[2], d[3],
+            s[0], s[1], s[2], self.refractive_index[0],
+            e[0], e[1], e[2], self.transmission[0],
+        )  # fmt: skip
