@@ -1,6 +1,6 @@
 """The constants of GLUT, with the values that freeglut 3.4 gives them."""
 
-from fixedgl.state.enums import Constant
+from fixedgl.state.constant import Constant
 
 GLUT_3_2_CORE_PROFILE = Constant("GLUT_3_2_CORE_PROFILE", 0x800)
 GLUT_ACCUM = Constant("GLUT_ACCUM", 0x4)

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from fixedgl import GL
+from fixedgl.context import Context
 from fixedgl.GLUT import _constants as c
 from fixedgl.GLUT._fonts import GLUT_BITMAP_HELVETICA_12, glutBitmapLength, glutBitmapString
 from fixedgl.GLUT._system import Callback, open_pane, screen, system
-from fixedgl.GLUT._window import Window, context_on
+from fixedgl.GLUT._window import Window
 from fixedgl.hosts import events
 from fixedgl.hosts.pane import PaneRequest
 from fixedgl.hosts.playback import Picture, playback
@@ -55,7 +56,7 @@ class _Popup:
         self.menu = menu
         self.size = size
         self.pane = open_pane(PaneRequest(size, title="menu", buffers=Buffers(0, 0, 0), popup=True))
-        self.context = context_on(self.pane)
+        self.context = Context(self.pane)
         self.corner = (0, 0)
         self.items: list[Item] = []
         self.chosen: int | None = None

@@ -9,7 +9,7 @@ from fixedgl.context import Context, current_context
 from fixedgl.errors import ArgumentError
 from fixedgl.GLUT import _constants as c
 from fixedgl.GLUT._system import Callback, open_pane, system
-from fixedgl.hosts.pane import Pane, PaneRequest
+from fixedgl.hosts.pane import PaneRequest
 from fixedgl.hosts.playback import Picture, playback
 
 # The nearest of GLFW's cursors to each of GLUT's.
@@ -29,20 +29,12 @@ _CURSORS: dict[int, str] = {
 }
 
 
-def context_on(pane: Pane) -> Context:
-    try:
-        return Context(pane)
-    except BaseException:
-        pane.close()
-        raise
-
-
 class Window:
     def __init__(self, request: PaneRequest, parent: Window | None = None) -> None:
         if system.window:
             system.window.show_drawing()
         self.pane = open_pane(request)
-        self.context = context_on(self.pane)
+        self.context = Context(self.pane)
         self.context.on_flush = self._flushed
         self.double = request.double
         self.parent = parent

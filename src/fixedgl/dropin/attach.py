@@ -38,7 +38,6 @@ def attach_current() -> Context | None:
         context = borrow(api, shared=True)
     if not context.surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
         context.batching = False
-        context.flush()
         context.surface.shared = True
     return context
 

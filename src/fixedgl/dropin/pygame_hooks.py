@@ -20,6 +20,7 @@ class _Display:
         self._attributes: dict[int, int] = {}
         self._context: Context | None = None
         self._size = (0, 0)
+        self._resizable = False
 
     def gl_set_attribute(self, native: Hook, flag: int, value: int) -> None:
         native(flag, value)
@@ -35,6 +36,7 @@ class _Display:
     def set_mode(self, native: Hook, size: Any = (0, 0), flags: int = 0, *args: Any, **kwargs: Any) -> Any:
         pygame = self._pygame
         toolkit.draw_pending()
+        self._resizable = bool(flags & pygame.RESIZABLE)
         if playback.size:
             size, flags = playback.size, flags & ~pygame.FULLSCREEN
         if not flags & pygame.OPENGL:
@@ -60,7 +62,7 @@ class _Display:
         """The buffers that SDL would choose."""
         pygame, asked = self._pygame, self._attributes.get
         stencil = 8 if asked(pygame.GL_STENCIL_SIZE) else 0
-        depth = 24 if stencil or asked(pygame.GL_DEPTH_SIZE, 16) else 0
+        depth = 24 if stencil else 32 if asked(pygame.GL_DEPTH_SIZE, 16) else 0
         samples = settings.samples or asked(pygame.GL_MULTISAMPLESAMPLES, 0)
         return PaneRequest(
             size, buffers=Buffers(8 if asked(pygame.GL_ALPHA_SIZE) else 0, depth, stencil), samples=samples
@@ -81,12 +83,13 @@ class _Display:
             pygame.display.gl_set_attribute.__wrapped__(flag, value)
 
     def _follow_size(self) -> None:
-        """pygame resets the viewport when its window changes size, and programs rely on that."""
+        """pygame resets the viewport when a resizable window changes size, and programs rely on that."""
         if self._context and self._context is current_context():
             before, self._size = self._size, self._pygame.display.get_window_size()
             if before != self._size:
                 toolkit.resize_headless(self._context, self._size)
-                GL.glViewport(0, 0, *self._size)
+                if self._resizable:
+                    GL.glViewport(0, 0, *self._size)
 
     def _resize(self, width: int, height: int) -> None:
         self._pygame.display.set_mode.__wrapped__((width, height), self._pygame.display.get_surface().get_flags())

@@ -59,7 +59,8 @@ def screen() -> Screen:
     _start()
     monitor = glfw.get_primary_monitor()
     mode = glfw.get_video_mode(monitor)
-    return Screen(*mode.size, *glfw.get_monitor_physical_size(monitor), mode.refresh_rate)
+    width_mm, height_mm = glfw.get_monitor_physical_size(monitor)
+    return Screen(mode.size.width, mode.size.height, width_mm, height_mm, mode.refresh_rate)
 
 
 def ask_for_core_profile() -> None:
@@ -133,7 +134,7 @@ class GlfwPane:
         self._parent = request.parent if isinstance(request.parent, GlfwPane) else None
         self._children: list[GlfwPane] = []
         self._offset = (0, 0)
-        self._windowed = (0, 0, width, height)
+        self._windowed: tuple[int, ...] = (0, 0, width, height)
         self._typed: dict[int, str] = {}
         self._last_scancode = 0
         self._wheel = 0.0

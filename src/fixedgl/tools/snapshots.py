@@ -85,7 +85,7 @@ class Snapshot:
         actual, path = _rgb(image), self._folder / f"{name}.png"
         if self._updated is not None and path not in self._updated:  # a second use of a name is held to the first
             self._updated.add(path)
-            if not np.array_equal(self._read(path), actual):
+            if (old := self._read(path)) is None or not np.array_equal(old, actual):
                 _write(actual, path)
             return
         expected = self._read(path)
