@@ -90,8 +90,8 @@ def test_finer_teapot_passes_through_the_default_ones_vertices():
         (polyhedra.sierpinski_sponge, (9, (0, 0, 0), 1), "levels = 9"),
         (polyhedra.sierpinski_sponge, (10**12, (0, 0, 0), 1), "limit"),
         (teapot, (1, 256), "divisions = 256"),
-        (teapot, (1, 0), "divisions is 0, and must be 1 or more"),
-        (solids.sphere, (1, -4, 4), "slices is -4, and must be 0 or more"),  # freeglut ends the process
+        (teapot, (1, 0), "divisions is 0; it must be 1 or more"),
+        (solids.sphere, (1, -4, 4), "slices is -4; it must be 0 or more"),  # freeglut ends the process
     ],
     ids=label,
 )

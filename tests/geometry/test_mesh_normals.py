@@ -85,7 +85,7 @@ def test_no_faces():
         (RIGHT_TRIANGLE, [(0, 1)], r"faces has shape \(1, 2\)"),
         (RIGHT_TRIANGLE, [(0, 1, 2), (0, 1, 2, 0)], "faces differ in length"),
         (RIGHT_TRIANGLE, [(0, 1, 1.5)], "faces holds float64"),
-        (RIGHT_TRIANGLE, [(0, 1, 3)], "faces holds the index 3, and must stay within 0 to 2"),
+        (RIGHT_TRIANGLE, [(0, 1, 3)], "faces holds the index 3; it must stay within 0 to 2"),
         (RIGHT_TRIANGLE, [(0, 1, -1)], "faces holds the index -1"),
     ],
 )

@@ -35,7 +35,7 @@ def vertex_normals(positions: ArrayLike, faces: ArrayLike, crease_angle: float |
     """
     points, indices = _checked("vertex_normals", positions, faces)
     if crease_angle is not None and not (isinstance(crease_angle, Real) and 0 <= crease_angle <= 180):
-        raise ValueError(f"vertex_normals: crease_angle is {crease_angle!r}, and must be None or 0 to 180 degrees")
+        raise ValueError(f"vertex_normals: crease_angle is {crease_angle!r}; it must be None or 0 to 180 degrees")
     place = _weld(points, indices)
     corners = points[indices]
     own = np.repeat(_directions(corners), indices.shape[1], axis=0)
@@ -65,16 +65,16 @@ def _checked(call: str, positions: ArrayLike, faces: ArrayLike) -> tuple[Floats,
     if indices.shape == (0,):
         indices = indices.reshape(0, 3)
     if points.ndim != 2 or points.shape[1] != 3:
-        raise ValueError(f"{call}: positions has shape {points.shape}, and must be (n, 3)")
+        raise ValueError(f"{call}: positions has shape {points.shape}; it must be (n, 3)")
     if not np.isfinite(points).all():
-        raise ValueError(f"{call}: positions holds {points[~np.isfinite(points)][0]}, and must be finite")
+        raise ValueError(f"{call}: positions holds {points[~np.isfinite(points)][0]}; it must be finite")
     if indices.ndim != 2 or indices.shape[1] < 3:
-        raise ValueError(f"{call}: faces has shape {indices.shape}, and must be (faces, 3 or more corners)")
+        raise ValueError(f"{call}: faces has shape {indices.shape}; it must be (faces, 3 or more corners)")
     if indices.size and indices.dtype.kind not in "iu":
-        raise ValueError(f"{call}: faces holds {indices.dtype}, and must hold integers")
+        raise ValueError(f"{call}: faces holds {indices.dtype}; it must hold integers")
     outside = indices[(indices < 0) | (indices >= len(points))]
     if outside.size:
-        raise ValueError(f"{call}: faces holds the index {outside[0]}, and must stay within 0 to {len(points) - 1}")
+        raise ValueError(f"{call}: faces holds the index {outside[0]}; it must stay within 0 to {len(points) - 1}")
     return points, indices.astype(np.intp)
 
 

@@ -34,7 +34,7 @@ class QuadricError(ValueError):
     """A size or a number of subdivisions for which GLU draws nothing and reports GLU_INVALID_VALUE."""
 
     def __init__(self, name: str, value: float, allowed: str) -> None:
-        super().__init__(f"{name} is {value}, and must be {allowed}")
+        super().__init__(f"{name} is {value}; it must be {allowed}")
         self.name = name
 
 

@@ -97,7 +97,7 @@ def _tube(
 def _circle(slices: int, stacks: int) -> tuple[Floats, Floats]:
     """The x and y of the unit circle, clockwise from the x axis, for a shape of this many slices and stacks."""
     if slices < 0:
-        raise TessellationError(f"slices is {slices}, and must be 0 or more")
+        raise TessellationError(f"slices is {slices}; it must be 0 or more")
     check_size(slices * (stacks + 1), slices=slices, stacks=stacks)
     angles = np.arange(slices) * (-math.tau / slices)
     return np.cos(angles), np.sin(angles)

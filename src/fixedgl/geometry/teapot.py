@@ -26,7 +26,7 @@ def teapot(size: float, divisions: int | None = None, *, wire: bool = False) -> 
     if divisions is None:
         shape = _default_teapot(wire)
     elif divisions < 1:
-        raise TessellationError(f"divisions is {divisions}, and must be 1 or more")
+        raise TessellationError(f"divisions is {divisions}; it must be 1 or more")
     else:
         shape = _unit_teapot(divisions, wire)
     return shape._replace(positions=shape.positions * size)

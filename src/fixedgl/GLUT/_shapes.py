@@ -1,0 +1,205 @@
+"""GLUT's solid and wire shapes. They need a context, but not glutInit."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from fixedgl.errors import GLError
+from fixedgl.geometry import polyhedra, solids
+from fixedgl.geometry.cache import shape_cache
+from fixedgl.geometry.grid import TessellationError
+from fixedgl.geometry.shape import Shape
+from fixedgl.geometry.teapot import teapot
+from fixedgl.GL._coerce import exactly, integer, real
+from fixedgl.GL._dispatch import draw_meshes, entry
+from fixedgl.record.batch import Mesh
+from fixedgl.record.shapes import meshes
+from fixedgl.state.enums import GL_INVALID_VALUE
+
+__all__ = [
+    "glutSolidCone",
+    "glutSolidCube",
+    "glutSolidCylinder",
+    "glutSolidDodecahedron",
+    "glutSolidIcosahedron",
+    "glutSolidOctahedron",
+    "glutSolidRhombicDodecahedron",
+    "glutSolidSierpinskiSponge",
+    "glutSolidSphere",
+    "glutSolidTeapot",
+    "glutSolidTetrahedron",
+    "glutSolidTorus",
+    "glutWireCone",
+    "glutWireCube",
+    "glutWireCylinder",
+    "glutWireDodecahedron",
+    "glutWireIcosahedron",
+    "glutWireOctahedron",
+    "glutWireRhombicDodecahedron",
+    "glutWireSierpinskiSponge",
+    "glutWireSphere",
+    "glutWireTeapot",
+    "glutWireTetrahedron",
+    "glutWireTorus",
+]
+
+_cached = shape_cache.entries
+
+
+def _point(offset: Any) -> tuple[float, ...]:
+    return tuple(map(real, exactly(offset, 3, "d")))
+
+
+_PARAMETERS: dict[Callable[..., Shape], tuple[Callable[[Any], object], ...]] = {
+    solids.sphere: (real, integer, integer),
+    solids.cone: (real, real, integer, integer),
+    solids.cylinder: (real, real, integer, integer),
+    solids.torus: (real, real, integer, integer),
+    polyhedra.cube: (real,),
+    polyhedra.sierpinski_sponge: (integer, _point, real),
+    teapot: (real,),
+}
+
+
+def _draw(*call: Any) -> None:
+    """Draw (generator, wire, *arguments). Plain numbers find their shape as they are, without being coerced."""
+    try:
+        found = _cached[call]
+    except (KeyError, TypeError):  # ctypes scalars and arrays have no hash
+        found = None
+    draw_meshes(_build(*call) if found is None else found)
+
+
+def _build(generator: Callable[..., Shape], wire: bool, *given: Any) -> tuple[Mesh, ...]:
+    arguments = [coerce(value) for coerce, value in zip(_PARAMETERS.get(generator, ()), given, strict=True)]
+    key = (generator, wire, *arguments)
+    built: tuple[Mesh, ...] | None = _cached.get(key)
+    if built is None:
+        try:
+            with np.errstate(all="ignore"):  # sizes may be infinite or NaN
+                built = meshes(generator(*arguments, wire=wire))
+        except TessellationError as error:
+            raise GLError(GL_INVALID_VALUE, str(error)) from None
+        shape_cache.add(key, built, sum(mesh.nbytes for mesh in built))
+    return built
+
+
+@entry
+def glutSolidCube(size: float) -> None:
+    _draw(polyhedra.cube, False, size)
+
+
+@entry
+def glutWireCube(size: float) -> None:
+    _draw(polyhedra.cube, True, size)
+
+
+@entry
+def glutSolidSphere(radius: float, slices: int, stacks: int) -> None:
+    _draw(solids.sphere, False, radius, slices, stacks)
+
+
+@entry
+def glutWireSphere(radius: float, slices: int, stacks: int) -> None:
+    _draw(solids.sphere, True, radius, slices, stacks)
+
+
+@entry
+def glutSolidCone(base: float, height: float, slices: int, stacks: int) -> None:
+    _draw(solids.cone, False, base, height, slices, stacks)
+
+
+@entry
+def glutWireCone(base: float, height: float, slices: int, stacks: int) -> None:
+    _draw(solids.cone, True, base, height, slices, stacks)
+
+
+@entry
+def glutSolidCylinder(radius: float, height: float, slices: int, stacks: int) -> None:
+    _draw(solids.cylinder, False, radius, height, slices, stacks)
+
+
+@entry
+def glutWireCylinder(radius: float, height: float, slices: int, stacks: int) -> None:
+    _draw(solids.cylinder, True, radius, height, slices, stacks)
+
+
+@entry
+def glutSolidTorus(innerRadius: float, outerRadius: float, sides: int, rings: int) -> None:
+    _draw(solids.torus, False, innerRadius, outerRadius, sides, rings)
+
+
+@entry
+def glutWireTorus(innerRadius: float, outerRadius: float, sides: int, rings: int) -> None:
+    _draw(solids.torus, True, innerRadius, outerRadius, sides, rings)
+
+
+@entry
+def glutSolidTeapot(size: float) -> None:
+    _draw(teapot, False, size)
+
+
+@entry
+def glutWireTeapot(size: float) -> None:
+    _draw(teapot, True, size)
+
+
+@entry
+def glutSolidTetrahedron() -> None:
+    _draw(polyhedra.tetrahedron, False)
+
+
+@entry
+def glutWireTetrahedron() -> None:
+    _draw(polyhedra.tetrahedron, True)
+
+
+@entry
+def glutSolidOctahedron() -> None:
+    _draw(polyhedra.octahedron, False)
+
+
+@entry
+def glutWireOctahedron() -> None:
+    _draw(polyhedra.octahedron, True)
+
+
+@entry
+def glutSolidDodecahedron() -> None:
+    _draw(polyhedra.dodecahedron, False)
+
+
+@entry
+def glutWireDodecahedron() -> None:
+    _draw(polyhedra.dodecahedron, True)
+
+
+@entry
+def glutSolidIcosahedron() -> None:
+    _draw(polyhedra.icosahedron, False)
+
+
+@entry
+def glutWireIcosahedron() -> None:
+    _draw(polyhedra.icosahedron, True)
+
+
+@entry
+def glutSolidRhombicDodecahedron() -> None:
+    _draw(polyhedra.rhombic_dodecahedron, False)
+
+
+@entry
+def glutWireRhombicDodecahedron() -> None:
+    _draw(polyhedra.rhombic_dodecahedron, True)
+
+
+@entry
+def glutSolidSierpinskiSponge(num_levels: int, offset: Any, scale: float) -> None:
+    _draw(polyhedra.sierpinski_sponge, False, num_levels, offset, scale)
+
+
+@entry
+def glutWireSierpinskiSponge(num_levels: int, offset: Any, scale: float) -> None:
+    _draw(polyhedra.sierpinski_sponge, True, num_levels, offset, scale)
