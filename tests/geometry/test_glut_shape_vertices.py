@@ -58,6 +58,14 @@ def test_shapes_are_freegluts(oracle, wire):
         assert_same_streams(expected, actual, (label(generator), args))
 
 
+def test_streams_carry_the_real_attributes(oracle):
+    shape = teapot(1, 1)
+    [(_, stream)] = streams(oracle, [(tuple, shape)])
+    for name in ("positions", "normals", "texcoords"):
+        sent = getattr(shape, name)[shape.blocks[0][1]]
+        np.testing.assert_allclose(stream[name][:, : sent.shape[1]], sent, atol=1e-6)
+
+
 def test_sphere_stores_each_vertex_once():
     assert len(solids.sphere(1, 20, 10).positions) == 20 * 9 + 2
 

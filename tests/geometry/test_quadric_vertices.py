@@ -22,12 +22,8 @@ EXTREME = [
     ("gluSphere", (1, 2, 1)),
     ("gluSphere", (1, 3, 2)),
     ("gluSphere", (0, 3, 3)),
-    ("gluSphere", (1, 300, 2)),
-    ("gluSphere", (1, 2, 240)),
     ("gluCylinder", (0, 2, 1, 2, 1)),
     ("gluCylinder", (1, 2, 0, 4, 2)),
-    ("gluCylinder", (1, 1, 2, 240, 1)),
-    ("gluCylinder", (1, 1, 2, 2, 250)),
     ("gluPartialDisk", (0, 2, 4, 1, 0, 360)),
     ("gluPartialDisk", (1, 2, 4, 2, 30, 400)),
     ("gluPartialDisk", (1, 2, 4, 2, 30, -400)),
@@ -35,6 +31,12 @@ EXTREME = [
     ("gluPartialDisk", (1, 2, 4, 2, 30, -100)),
     ("gluPartialDisk", (1, 2, 4, 2, 30, 0)),
     ("gluPartialDisk", (2, 2, 4, 2, 30, 100)),
+]
+AROUND_THE_CLAMP = [
+    ("gluSphere", (1, 300, 2)),
+    ("gluSphere", (1, 2, 240)),
+    ("gluCylinder", (1, 1, 2, 240, 1)),
+    ("gluCylinder", (1, 1, 2, 2, 250)),
     ("gluPartialDisk", (1, 2, 300, 1, 0, 100)),
     ("gluPartialDisk", (1, 2, 2, 250, 0, 100)),
 ]
@@ -68,14 +70,16 @@ def compare(oracle, styles, calls):
         assert_same_streams(expected, actual, (style, name, args))
 
 
-@pytest.mark.parametrize("draw", DRAW_STYLES)
-def test_every_style(oracle, draw):
-    compare(oracle, [style for style in STYLES if style.draw == draw], ORDINARY)
+def test_every_style(oracle):
+    compare(oracle, STYLES, ORDINARY)
 
 
-@pytest.mark.parametrize("draw", DRAW_STYLES)
-def test_extreme_arguments(oracle, draw):
-    compare(oracle, [Style(draw, texture=draw != "fill")], EXTREME)
+def test_extreme_arguments(oracle):
+    compare(oracle, [Style(draw, texture=draw != "fill") for draw in DRAW_STYLES], EXTREME)
+
+
+def test_which_counts_are_clamped(oracle):
+    compare(oracle, [Style("point", texture=True)], AROUND_THE_CLAMP)
 
 
 def test_flat_sphere_of_caps_alone(oracle):

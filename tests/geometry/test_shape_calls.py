@@ -59,6 +59,8 @@ def test_glut_shapes(both, kind, shading):
     def scene():
         stage()
         glShadeModel(shading)
+        if kind == "Wire":  # a shared edge is drawn once for each face, and rounding would pick the nearer
+            glDisable(GL_DEPTH_TEST)
         if shading == GL_SMOOTH:
             textured(how=GL_LINEAR)
         for name in tiles(SHAPES):
@@ -142,6 +144,7 @@ def test_error_with_no_callback_warns_once(context, monkeypatch):
         for radius in (-1, -2):
             gluSphere(gluNewQuadric(), radius, 4, 4)
         gluQuadricNormals(gluNewQuadric(), GL_SMOOTH)
+    assert {warning.filename for warning in caught} == {__file__}
     assert [str(warning.message) for warning in caught] == [
         "gluSphere is ignored: radius is -1.0; it must be 0 or more",
         "gluQuadricNormals is ignored: normal is GL_SMOOTH; it must be one of GLU_SMOOTH, GLU_FLAT, GLU_NONE",
@@ -207,7 +210,13 @@ def test_repeated_shape_is_built_once(monkeypatch):
 
 @pytest.mark.parametrize(
     ("size", "kept"),
-    [(0, cache.BUDGET // cache.OVERHEAD), (2**19 - cache.OVERHEAD, 32), (2**22, cache.FEW), (10**8, 2), (10**9, 1)],
+    [
+        (0, cache.BUDGET // cache.OVERHEAD),
+        (cache.BUDGET // 32 - cache.OVERHEAD, 32),
+        (2**22, cache.FEW),
+        (10**8, 2),
+        (10**9, 1),
+    ],
 )
 def test_cache_is_bounded_by_size(size, kept):
     shapes = cache.ShapeCache()

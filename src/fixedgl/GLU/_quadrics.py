@@ -180,7 +180,7 @@ def _report(call: str, quad: GLUQuadric, code: int, parameter: str, description:
         quad.on_error(code)
     elif (call, parameter) not in _warned:
         _warned.add((call, parameter))
-        warnings.warn(f"{call} is ignored: {description}", RuntimeWarning, stacklevel=1)
+        warnings.warn(f"{call} is ignored: {description}", RuntimeWarning, stacklevel=5)  # the program's line
 
 
 def _draw(quad: GLUQuadric, call: tuple[Any, ...]) -> None:

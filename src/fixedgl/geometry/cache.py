@@ -5,7 +5,7 @@ import threading
 from collections.abc import Hashable
 from typing import Any
 
-BUDGET = 16 << 20  # bytes
+BUDGET = 12 << 20  # bytes; a software renderer holds as much again
 FEW = 16  # this many shapes may pass the budget, so that a scene of large ones is not rebuilt every frame
 CEILING = 256 << 20  # bytes that only a single shape may pass
 OVERHEAD = 2048  # bytes of Python objects around a shape's arrays, which also bounds the number of shapes
