@@ -62,6 +62,8 @@ class Server:
         values[gl.GL_SHADE_MODEL] = self.smooth_model
         values.update({(light, ext.GL_CAST_SHADOWS): settings.shadows for light in table.LIGHTS})
         self.follow_host()
+        if not surface.shared:  # a new buffer holds whatever its memory did
+            self.renderer.clear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT | gl.GL_STENCIL_BUFFER_BIT)
 
     def bind(self) -> None:
         binding.bind(self.builder or self.recorder, self)
@@ -95,6 +97,7 @@ class Server:
     def settle(self, final: bool = False) -> None:
         """Draw everything. `final` says that something it depends on is about to change, or that the frame is over."""
         self.recorder.flush()
+        self.recorder.short_path.end_draw()
         self.renderer.settle(final)
         self._unsent = 0
 

@@ -13,7 +13,7 @@ from fixedgl.GL._mesh_cache import remembered
 from fixedgl.record.batch import Floats, Mesh, floats
 from fixedgl.record.binding import sink
 from fixedgl.record.sink import corners_of
-from fixedgl.record.topology import Topology, topology
+from fixedgl.record.topology import FANNED_QUADS, Topology, topology
 from fixedgl.server import server
 from fixedgl.state import checks, limits, table
 from fixedgl.state import enums as gl
@@ -65,6 +65,17 @@ def _mesh(mode: int, pointers: dict[str, Pointer], first: int, count: int, indic
     return mesh
 
 
+def _on_short_path(pointer: Pointer, first: int, count: int) -> bool:
+    """See record/diagonal.py. Among many quads each is small and its diagonal matters little, so few are looked at."""
+    path = server().recorder.short_path
+    path.end_draw()
+    if path.begin():
+        for row in _column("position", pointer, first + count, slice(first, None, 1 + count // 256)).tolist():
+            path.see((*row, *ORIGIN[len(row) :]))
+    path.end_draw()
+    return path.taken
+
+
 def _meshes(mode: Integer, first: int, count: int, indices: Any = None, kind: int = 0) -> tuple[Mesh, ...]:
     primitive, pointers = integer(mode), _enabled()
     corners_of(primitive)
@@ -73,6 +84,8 @@ def _meshes(mode: Integer, first: int, count: int, indices: Any = None, kind: in
     elements = _indices(indices, count, kind) if kind else None
     if "position" not in pointers or not count:
         return ()
+    if primitive == gl.GL_QUADS and not (kind or sink().compiling) and _on_short_path(pointers["position"], first, count):
+        primitive = FANNED_QUADS
     sources = [pointer.source for pointer in pointers.values()]
     offset = as_offset(indices) if kind else 0
     if kind:

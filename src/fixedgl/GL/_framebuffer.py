@@ -122,6 +122,7 @@ def glClear(mask: Integer) -> None:
         raise checks.invalid_value("mask", hex(bits), f"made of {names}")
     current.recorder.require_framebuffer()
     current.recorder.flush()
+    current.recorder.short_path.end_draw()
     if current.state.values[gl.GL_RENDER_MODE] != gl.GL_RENDER:
         return
     if bits & gl.GL_ACCUM_BUFFER_BIT:

@@ -8,8 +8,10 @@ from librt.strings import BytesWriter
 
 from fixedgl.errors import Error, GLError
 from fixedgl.record.batch import Batch, Mesh, recorded_mesh
+from fixedgl.record.diagonal import ShortPath
 from fixedgl.record.layout import VERTEX_BYTES, write_object, write_vertex
 from fixedgl.record.sink import Sink, corners_of
+from fixedgl.record.topology import FANNED_QUADS
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
 from fixedgl.state.limits import MAX_LIST_NESTING
@@ -20,6 +22,7 @@ from fixedgl.state.vertex import FIRST_EXTRA, Extras
 
 BATCH_VERTICES: Final = 4096  # a batch is drawn at this size, so that the driver works while the script records
 BLOCK_VERTICES: Final = 98304  # a longer block is cut here. A multiple of 12, so that no piece is split
+_QUADS: Final[int] = gl.GL_QUADS
 _FRONT: Final[int] = gl.GL_FRONT
 _BACK: Final[int] = gl.GL_BACK
 
@@ -48,6 +51,8 @@ class Recorder(Sink):
         self.object = -1.0  # the record of the current matrices and materials, if there is one
         self.optics = False
         self.incomplete: tuple[int, int] | None = None  # the framebuffer and its status, if it cannot be drawn to
+        self.short_path = ShortPath(state)
+        self.watching = False  # the open block may be on the short path
         self.loop_start: tuple[bytes, Extras] | None = None  # closes a line loop that was cut
 
     def outside(self) -> None:
@@ -105,6 +110,9 @@ class Recorder(Sink):
         if corners != self.corners or self.mesh is not None:
             self.flush()
         self._make_room()
+        if mode != _QUADS:
+            self.short_path.end_draw()
+        self.watching = mode == _QUADS and self.short_path.begin()
         self.open_block(mode, corners)
 
     def end(self) -> None:
@@ -113,6 +121,8 @@ class Recorder(Sink):
         if self.loop_start is not None:
             self._repeat(self.loop_start)
             self.loop_start = None
+        if self.watching and self.short_path.taken:
+            self.mode = FANNED_QUADS
         self.close_block()
         if self.count >= BATCH_VERTICES or not self.batching:
             self.flush()
@@ -123,6 +133,8 @@ class Recorder(Sink):
                 self._cut_block()
             if self.object < 0.0:
                 self._record_object()
+            if self.watching:
+                self.short_path.see((x, y, z, w))
             write_vertex(self.vertices, x, y, z, w, self.current, self.object)
             self.count += 1
 
@@ -170,13 +182,16 @@ class Recorder(Sink):
         state = self.state
         if (face != _BACK and state.front.set(pname, value)) | (face != _FRONT and state.back.set(pname, value)):
             self.object = -1.0
-            if self.inside and (state.front.has_optics() or state.back.has_optics()):
+            if not self.inside:
+                self.short_path.end_draw()
+            elif state.front.has_optics() or state.back.has_optics():
                 self.optics = True
 
     def draw(self, mesh: Mesh) -> None:
         if self.inside:
             raise checks.inside_block()
         extras = self.current.extras
+        self.short_path.end_draw()
         if mesh is not self.mesh or extras is not self.runs[0] or self.count >= BATCH_VERTICES:
             self.flush()
         self._make_room()
@@ -201,6 +216,7 @@ class Recorder(Sink):
         if state.values[key] == value:
             return
         stale = STALE[key]
+        self.short_path.state_changed()
         if stale & EVERYTHING:
             self.invalidate(stale)
         if stale & TRACKING:
@@ -220,6 +236,7 @@ class Recorder(Sink):
             raise checks.inside_block()
         state = self.state
         stack = state.stack
+        self.short_path.end_draw()
         if stack is state.modelview or stack is state.projection:
             self.object = -1.0
         elif stack.top != matrix:

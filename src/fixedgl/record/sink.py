@@ -18,7 +18,7 @@ _MODES: Final = (
     gl.GL_TRIANGLE_FAN, gl.GL_QUADS, gl.GL_QUAD_STRIP, gl.GL_POLYGON,
 )  # fmt: skip
 _CORNERS: Final = list(CORNERS)
-_PIECES: Final = [PIECE.get(mode, 0) for mode in _MODES]
+_PIECES: Final = [PIECE.get(mode, 0) for mode in range(len(CORNERS))]
 
 
 def corners_of(mode: int) -> int:

@@ -19,14 +19,17 @@ OUTLINE = 7
 FLAGGED = 8  # edge flags apply
 FIRST = 16  # it starts a polygon or a line, so the line stipple starts again
 
+FANNED_QUADS = 10  # GL_QUADS cut along the other diagonal; see diagonal.py
+
 # Vertices in each piece of the modes whose blocks can be joined end to end.
-PIECE: dict[int, int] = {gl.GL_POINTS: 1, gl.GL_LINES: 2, gl.GL_TRIANGLES: 3, gl.GL_QUADS: 4}
-CORNERS = (1, 2, 2, 2, 3, 3, 3, 3, 3, 3)  # of the primitives that each mode makes
+PIECE: dict[int, int] = {gl.GL_POINTS: 1, gl.GL_LINES: 2, gl.GL_TRIANGLES: 3, gl.GL_QUADS: 4, FANNED_QUADS: 4}
+CORNERS = (1, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3)  # of the primitives that each mode makes
 
 
 def _indices(mode: int, count: int) -> NDArray[np.integer]:
-    if mode == gl.GL_QUADS:
-        return (np.arange(0, count - 3, 4)[:, None] + (0, 1, 3, 1, 2, 3)).reshape(-1, 3)
+    if mode in (gl.GL_QUADS, FANNED_QUADS):
+        halves = (0, 1, 3, 1, 2, 3) if mode == gl.GL_QUADS else (0, 1, 2, 0, 2, 3)
+        return (np.arange(0, count - 3, 4)[:, None] + halves).reshape(-1, 3)
     if mode == gl.GL_QUAD_STRIP:
         return (np.arange(0, count - 3, 2)[:, None] + (2, 0, 3, 0, 1, 3)).reshape(-1, 3)
     if mode in PIECE:
