@@ -211,6 +211,7 @@ def test_second_texture_unit_secondary_colour_and_fog_arrays(both):
         glTexCoordPointer(2, GL_FLOAT, 0, coordinates)
         glSecondaryColorPointer(3, GL_UNSIGNED_BYTE, 0, colours)
         glFogCoordPointer(GL_FLOAT, 0, distances)
+        glColor3f(0.6, 0.6, 0.6)  # Mesa does not clamp the sum before fog
         glEnable(GL_COLOR_SUM)
         glEnable(GL_FOG)
         glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD)

@@ -1,6 +1,6 @@
 import pytest
 from support import state_names
-from support.drawing import COLOURS, blended, entry_point, error_of, lit, quad, textured, tiles
+from support.drawing import COLOURS, blended, entry_point, error_of, lit, quad, settle, textured, tiles
 from support.gl import *
 from support.transcripts import assert_transcript, lines_of, play, snapshot
 
@@ -26,8 +26,9 @@ CHANGES = """
     glViewport(1, 2, 3, 4); glDepthRange(0.25, 0.5)
     glVertexPointer(2, GL_SHORT, 8, bytes(8)); glEnableClientState(GL_COLOR_ARRAY); glBindBuffer(GL_ARRAY_BUFFER, 3)
 """
+FORGOTTEN_BY_MESA = ["GL_COLOR_SUM", *(f"GL_LIGHT{index}" for index in range(8))]
 # Colour material would rewrite the material on a pop, in an order that GL leaves open.
-FLIPPED = [name for name in state_names.SWITCHES if name != "GL_COLOR_MATERIAL"]
+FLIPPED = [name for name in state_names.SWITCHES if name not in ("GL_COLOR_MATERIAL", *FORGOTTEN_BY_MESA)]
 
 
 def state_after_pop(push, pop, bit):
@@ -35,6 +36,7 @@ def state_after_pop(push, pop, bit):
     play(lines_of(CHANGES))
     for switch in map(entry_point, FLIPPED):
         (glDisable if glIsEnabled(switch) else glEnable)(switch)
+    settle()
     pop()
     return snapshot()
 
@@ -60,6 +62,22 @@ def test_a_stack_holds_what_it_promises(context, push, pop, limit):
     depth = int(glGetIntegerv(limit))
     assert [error_of(push, 1) for _ in range(depth + 1)] == [0] * depth + [GL_STACK_OVERFLOW]
     assert [error_of(pop) for _ in range(depth + 1)] == [0] * depth + [GL_STACK_UNDERFLOW]
+
+
+@pytest.mark.parametrize(
+    ("switch", "bit"),
+    [
+        (GL_LIGHT3, GL_ENABLE_BIT),
+        (GL_LIGHT3, GL_LIGHTING_BIT),
+        (GL_COLOR_SUM, GL_ENABLE_BIT),
+        (GL_COLOR_SUM, GL_FOG_BIT),
+    ],
+)
+def test_switches_that_mesa_forgets(context, switch, bit):
+    glPushAttrib(bit)
+    glEnable(switch)
+    glPopAttrib()
+    assert not glIsEnabled(switch)
 
 
 def test_odd_pops(both):
@@ -111,6 +129,7 @@ def test_drawing_after_a_pop_uses_the_restored_state(both):
             glPushAttrib(GL_ALL_ATTRIB_BITS)
             change()
             quad()
+            settle()
             glPopAttrib()
             quad(0.6)
 

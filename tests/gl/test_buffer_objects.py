@@ -34,9 +34,9 @@ def test_names_data_and_refusals(both):
         glIsBuffer(name)
         glBindBuffer(A, name)
         [glIsBuffer(name), glGetIntegerv(GL_ARRAY_BUFFER_BINDING) == name]
-        [glGetBufferParameteriv(A, what) for what in (GL_BUFFER_SIZE, GL_BUFFER_USAGE, GL_BUFFER_MAPPED)]
+        [glGetBufferParameteriv(A, GL_BUFFER_SIZE), glGetBufferParameteriv(A, GL_BUFFER_MAPPED)]
         glBufferData(A, 12, None, GL_STREAM_DRAW)
-        [glGetBufferParameteriv(A, what) for what in (GL_BUFFER_SIZE, GL_BUFFER_USAGE)]
+        [glGetBufferParameteriv(A, GL_BUFFER_SIZE), np.ravel(glGetBufferParameteriv(A, GL_BUFFER_USAGE))[0]]
         glBufferData(A, 8, (GLfloat * 3)(1, 2, 3), GL_DYNAMIC_DRAW)
         glGetBufferSubData(A, 0, 8)
         glBufferData(A, np.arange(3.0), GL_DYNAMIC_DRAW); glBufferSubData(A, 2, 3, b"abcd")

@@ -128,9 +128,9 @@ class Calls(RuleBasedStateMachine):
     @precondition(lambda self: not self.open_list)
     @rule(push=calls("glPushAttrib(bits)"), inside=st.lists(calls(ATTRIBUTES + SETTERS + TEXTURES), max_size=6))
     def saved(self, push, inside):
-        # Mesa 22 loses track of changes made under a nested push, or to current values that nothing has read yet.
-        settle = "glGetFloatv(GL_CURRENT_COLOR)"
-        self.steps += [[call] for call in (settle, push, *inside, settle, "glPopAttrib()")]
+        """Never nested, because Mesa 22 loses track of changes made under an inner push."""
+        inside = [call for call in inside if not re.search(r"able\(GL_(LIGHT\d|COLOR_SUM)", call)]  # nor restores these
+        self.steps += [[call] for call in ("settle()", push, *inside, "settle()", "glPopAttrib()")]
 
     @rule(name=st.sampled_from(CHOICES["list"]), mode=st.sampled_from(enums("COMPILE COMPILE_AND_EXECUTE")))
     def begin_or_end_list(self, name, mode):

@@ -64,9 +64,17 @@ def test_curves(both):
                 else:
                     entry_point(f"glEvalCoord1{form}")([1 + step / 6] if "v" in form else 1 + step / 6)
             glEnd()
-        return glGetFloatv(GL_CURRENT_COLOR)  # which evaluating leaves alone
 
     both.assert_same(scene, size=(128, 128))
+
+
+def test_evaluating_leaves_the_current_colour_alone(context):
+    glMap1f(GL_MAP1_COLOR_4, 0, 1, [(1, 0, 0, 1)])
+    glEnable(GL_MAP1_COLOR_4)
+    glEnable(GL_MAP1_VERTEX_3)
+    glEvalMesh1(GL_POINT, 0, 1)
+    assert context.read().max(axis=(0, 1)).tolist() == [255, 0, 0, 255]
+    assert glGetFloatv(GL_CURRENT_COLOR).tolist() == [1, 1, 1, 1]
 
 
 @pytest.mark.parametrize("style", [GL_FILL, GL_LINE, GL_POINT])

@@ -64,8 +64,14 @@ def test_vertices_come_back_lit_and_transformed_and_nothing_is_drawn(both, kind)
 
 
 @pytest.mark.parametrize("mode", [GL_POINTS, GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP, GL_TRIANGLES])
-def test_tokens(both, mode):
-    both.assert_same_result(lambda: fed_back(lambda: figure(mode)))
+def test_vertices_of_each_primitive(both, mode):
+    both.assert_same_result(lambda: [vertices for _, *vertices in fed_back(lambda: figure(mode))])
+
+
+def test_a_line_token_tells_whether_the_stipple_restarts(context):
+    """Mesa never reports a restart."""
+    records = fed_back(lambda: [quad(0.5, mode=mode) for mode in (GL_LINES, GL_LINE_STRIP)])
+    assert [token for token, *_ in records] == [GL_LINE_RESET_TOKEN] * 3 + [GL_LINE_TOKEN] * 2
 
 
 def test_pixel_tokens(both):

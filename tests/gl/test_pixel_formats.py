@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.drawing import TYPES, noise, screenshot
+from support.drawing import TYPES, noise, screenshot, upload
 from support.gl import *
 from support.transcripts import assert_transcript
 
@@ -63,7 +63,8 @@ def test_unpack_state(both, route):
             for name, value in setting.items():
                 glPixelStorei(name, value)
             for kind in (GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT):
-                results[index, hex(kind)] = route(GL_RGB, kind, noise(200, dtype=TYPES[kind]))
+                # New data each time, because Mesa caches an image by its bytes and not by its alignment.
+                results[index, hex(kind)] = route(GL_RGB, kind, noise(200, dtype=TYPES[kind], seed=index))
             glPopClientAttrib()
         return results
 
@@ -72,7 +73,7 @@ def test_unpack_state(both, route):
 
 def test_packing_every_format_and_type(both):
     def scene():
-        glDrawPixels(3, 2, GL_RGBA, GL_UNSIGNED_BYTE, noise(24) // 2)
+        glDrawPixels(3, 2, GL_RGBA, GL_UNSIGNED_BYTE, noise(24) // 4)  # luminance, their sum, stays below 1
         results = {}
         for layout, kind, dtype in PLAIN_CASES:
             pixels = glReadPixels(0, 0, 3, 2, layout, kind, outputType=None)
@@ -152,27 +153,40 @@ def test_set_get_and_refusals(both):
 
 
 @pytest.mark.parametrize("mapped", [False, True])
-def test_transfer_applies_to_drawing_textures_copying_and_reading(both, mapped):
-    def transferring(action):
-        glPushAttrib(GL_PIXEL_MODE_BIT)
-        glPixelTransferf(GL_RED_SCALE, 0.5)
-        glPixelTransferf(GL_GREEN_BIAS, 0.25)
-        glPixelTransferf(GL_ALPHA_SCALE, 1.5)
-        glPixelTransferi(GL_MAP_COLOR, mapped)
-        result = action()
+@pytest.mark.parametrize("during", ["drawing", "copying", "reading", "uploading"])
+def test_transfer(context, mapped, during):
+    """Worked out here, because Mesa's glDrawPixels maps only red and green."""
+    pixels, table = noise(2, 3, 4), np.linspace(1, 0.4, 256)
+    glDrawPixels(3, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+    for name in range(GL_PIXEL_MAP_R_TO_R, GL_PIXEL_MAP_A_TO_A + 1):
+        glPixelMapfv(name, 256, table)
+    glPushAttrib(GL_PIXEL_MODE_BIT)
+    glPixelTransferf(GL_RED_SCALE, 0.5)
+    glPixelTransferf(GL_GREEN_BIAS, 0.25)
+    glPixelTransferf(GL_ALPHA_SCALE, 1.5)
+    glPixelTransferi(GL_MAP_COLOR, mapped)
+    if during == "drawing":
+        glDrawPixels(3, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+    elif during == "copying":
+        glCopyPixels(0, 0, 3, 2, GL_COLOR)
+    elif during == "uploading":
+        upload(pixels)
+    if during != "reading":
         glPopAttrib()
-        return result
+    if during == "uploading":
+        actual = glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE)
+    else:
+        actual = glReadPixels(0, 0, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE)
+    expected = np.clip(pixels * [0.5, 1, 1, 1.5] + [0, 0.25 * 255, 0, 0], 0, 255).ravel()
+    assert list(actual) == pytest.approx(table[expected.round().astype(int)] * 255 if mapped else expected, abs=1.5)
 
-    def scene():
-        for table in range(GL_PIXEL_MAP_R_TO_R, GL_PIXEL_MAP_A_TO_A + 1):
-            glPixelMapfv(table, 256, np.linspace(1, 0.4, 256))
-        pixels = noise(2, 3, 4)
-        transferring(lambda: glDrawPixels(3, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels))
-        results = {"drawn": screenshot(3, 2), "read": transferring(lambda: screenshot(3, 2))}
-        glWindowPos2i(0, 2)
-        transferring(lambda: glCopyPixels(0, 0, 3, 2, GL_COLOR))
-        transferring(lambda: glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 3, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels))
-        texture = glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, outputType=None)
-        return results | {"copied": screenshot(3, 4), "texture": texture}
 
-    assert_within_one_level(both, scene, level=2)  # some pixels are rounded twice
+def test_stencil_indices_are_shifted_offset_and_mapped(context):
+    glPixelTransferi(GL_INDEX_SHIFT, 1)
+    glPixelTransferi(GL_INDEX_OFFSET, 1)
+    glPixelTransferi(GL_MAP_STENCIL, True)
+    glPixelMapuiv(GL_PIXEL_MAP_S_TO_S, 4, [10, 20, 30, 40])
+    glDrawPixels(3, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, bytes([0, 1, 2, 0]))
+    glPixelTransferi(GL_INDEX_SHIFT, 0)
+    glPixelTransferi(GL_MAP_STENCIL, False)
+    assert list(glReadPixels(0, 0, 3, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE)) == [21, 41, 21]

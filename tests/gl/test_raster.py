@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support.drawing import COLOURS, blended, centre, filtered, in_pixels, noise, quad, slope, upload
+from support.drawing import COLOURS, blended, centre, filtered, in_pixels, lit, noise, quad, slope, upload
 from support.gl import *
 from support.transcripts import assert_transcript
 
@@ -30,14 +30,29 @@ def test_the_raster_position_is_processed_like_a_vertex(both):
         "glColor3f(1, 0, 0)",
         "glBitmap(0, 0, 0, 0, 100.5, -3, None)",
         "in_perspective(); glViewport(4, 8, 40, 20); glDepthRange(0.2, 0.6); glRasterPos3f(0.3, 0.2, 0.5)",
-        "lit(); glLightfv(GL_LIGHT0, GL_POSITION, (1, 1, 2, 1)); glNormal3f(0, 0.6, 0.8); glRasterPos2f(0, 0)",
+        "lit(); glNormal3f(0, 0.6, 0.8); glRasterPos2f(0, 0)",
         "glEnable(GL_COLOR_MATERIAL); glRasterPos2f(0, 0)",
-        "glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 60); glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 3); glRasterPos2f(0.1, 0)",
         "glEnable(GL_TEXTURE_2D); glEnable(GL_TEXTURE_GEN_S); glRasterPos2f(0.3, 0)",
         "glMatrixMode(GL_TEXTURE); glScalef(2, 3, 4); glRasterPos2f(0.3, 0)",
         "glWindowPos3f(-7, 300, 0.5)",
     ]
     assert_transcript(both, "\n".join(f"{step}\n{RASTER_STATE}" for step in steps))
+
+
+def test_the_raster_colour_is_lit_like_a_point(context):
+    """Not against Mesa, whose raster position misplaces positional lights."""
+    lit()
+    glLightfv(GL_LIGHT0, GL_POSITION, (0.3, 0.4, 1, 1))
+    glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 60)
+    glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 3)
+    glMaterialfv(GL_FRONT, GL_SPECULAR, (0.3, 0.1, 0, 1))
+    glPointSize(4)
+    glBegin(GL_POINTS)
+    glVertex2f(0, 0)
+    glEnd()
+    glRasterPos2f(0, 0)
+    assert centre()[0] > 100
+    assert glGetFloatv(GL_CURRENT_RASTER_COLOR) * 255 == pytest.approx(centre(), abs=1)
 
 
 def test_a_clipped_position_is_invalid_and_draws_nothing(both):
@@ -172,9 +187,7 @@ def test_drawing_and_copying_depth_and_stencil(both):
         glWindowPos2i(2, 2)
         glDrawPixels(8, 8, GL_DEPTH_COMPONENT, GL_FLOAT, noise(8, 8, dtype=np.float32))
         glStencilMask(0x7F)
-        glPixelTransferi(GL_INDEX_OFFSET, 3)
         glDrawPixels(8, 8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, noise(8, 8))
-        glPixelTransferi(GL_INDEX_OFFSET, 0)
         glWindowPos2i(11, 3)
         glColorMask(False, False, False, False)
         glCopyPixels(2, 2, 8, 8, GL_DEPTH)

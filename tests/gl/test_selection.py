@@ -1,15 +1,16 @@
 import pytest
 from support.drawing import MODES, error_of, figure, in_perspective, quad, slope
 from support.gl import *
+from support.scenes import assert_same_value, draw
 from support.transcripts import assert_transcript
 
 
-def hits(draw):
+def hits(objects):
     glSelectBuffer(512)
     glRenderMode(GL_SELECT)
     glInitNames()
     glPushName(0)
-    draw()
+    objects()
     return [(near, far, list(names)) for near, far, names in glRenderMode(GL_RENDER)]
 
 
@@ -92,13 +93,13 @@ def test_depths_are_those_of_the_clipped_primitive_and_nothing_is_drawn(both):
 
 
 @pytest.mark.parametrize("style", [GL_FILL, GL_LINE])
-def test_picking_every_primitive(both, style):
+def test_picking_every_primitive_whatever_the_polygon_mode(oracle, style):
     def objects():
         for mode in MODES:
             glLoadName(mode)
             figure(mode)
 
-    def scene():
+    def scene(style):
         glPolygonMode(GL_FRONT_AND_BACK, style)
         found = {}
         for x, y in [(32, 32), (52, 36), (12, 20), (40, 50), (2, 2)]:
@@ -111,4 +112,6 @@ def test_picking_every_primitive(both, style):
             found[x, y] = hits(objects)
         return found
 
-    assert any(both.assert_same_result(scene).values())
+    expected = oracle.run(scene, GL_FILL).value  # Mesa picks by the outline, against the specification
+    assert any(expected.values())
+    assert_same_value(expected, draw(scene, style).value)

@@ -7,6 +7,8 @@ import numpy as np
 from support.gl import *
 
 RED, GREEN, BLUE, YELLOW = COLOURS = [(1, 0, 0, 1), (0, 1, 0, 1), (0, 0, 1, 1), (1, 1, 0, 1)]
+# Linear across a square, so that it looks the same along whichever diagonal the square is cut.
+GRADIENT = [(0.9, 0.1, 0.2, 0.9), (0.4, 0.9, 0.1, 0.6), (0.1, 0.8, 0.8, 0.2), (0.6, 0, 0.9, 0.5)]
 CORNERS = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
 MODES = [
     GL_POINTS,
@@ -45,14 +47,13 @@ def quad(size=1, z=0, colours=None, clockwise=False, span=(0, 1), mode=GL_QUADS)
 
 
 def translucent_quad(size=0.9, **options):
-    corners = [(0.9, 0.2, 0.1, 0.9), (0.2, 0.8, 0.3, 0.2), (0.1, 0.3, 0.9, 0.6), (0.8, 0.7, 0.2, 0.4)]
-    quad(size, colours=corners, **options)
+    quad(size, colours=GRADIENT, **options)
 
 
 def slope():
     """A coloured square whose z runs from 0.9 on the left to -0.9 on the right."""
     glBegin(GL_QUADS)
-    for (x, y), colour in zip(CORNERS, COLOURS, strict=True):
+    for (x, y), colour in zip(CORNERS, GRADIENT, strict=True):
         glColor4f(*colour)
         glTexCoord2f(x > 0, y > 0)
         glVertex3f(0.9 * x, 0.9 * y, -0.9 * x)
@@ -151,6 +152,11 @@ def textured(internal=GL_RGBA, seed=0, how=GL_NEAREST):
     upload(noise(4, 4, 4, seed=seed), internal)
     filtered(how)
     return name
+
+
+def settle():
+    """Mesa 22's attribute stack misses changes to current values and materials that nothing has read yet."""
+    glGetFloatv(GL_CURRENT_COLOR)
 
 
 def screenshot(width=64, height=64):

@@ -202,6 +202,7 @@ class MixedScene(LightingScene):
             saved = self.dice.random() < 0.4
             if saved:
                 bits = ["GL_CURRENT_BIT | GL_LIGHTING_BIT", "GL_ENABLE_BIT | GL_POLYGON_BIT", "GL_ALL_ATTRIB_BITS"]
+                self.call("settle")
                 self.call("glPushAttrib", self.dice.choice(bits))
                 self.call("glFrontFace", self.dice.choice(["GL_CW", "GL_CCW"]))
             self.call("glPushMatrix")
@@ -211,6 +212,7 @@ class MixedScene(LightingScene):
             way()
             self.call("glPopMatrix")
             if saved:
+                self.call("settle")
                 self.call("glPopAttrib")
 
     def texture(self, unit):
