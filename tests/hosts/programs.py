@@ -100,9 +100,10 @@ class Live:
     def screen(self):
         dump = subprocess.run(["xwd", "-root", "-silent", "-display", self.display], capture_output=True, check=True)
         header = struct.unpack(">25I", dump.stdout[:100])
-        width, height, row_bytes = header[4], header[5], header[12]
+        width, height, big_endian, bits, row_bytes = (header[field] for field in (4, 5, 7, 11, 12))
         rows = np.frombuffer(dump.stdout[-height * row_bytes :], np.uint8).reshape(height, -1)
-        return rows.reshape(height, width, -1)[..., 2::-1]
+        pixels = rows[:, : width * bits // 8].reshape(height, width, -1)
+        return pixels[..., -3:] if big_endian else pixels[..., 2::-1]
 
     def expect_pixels(self, *wanted):
         """Wait until the screen has each (x, y, colour)."""
@@ -111,7 +112,7 @@ class Live:
             screen = self.screen()
             seen = [(x, y, screen[y, x].tolist()) for x, y, _ in wanted]
             if seen == list(wanted) or time.monotonic() > deadline:
-                assert seen == list(wanted), self.lines + list(self._unread.queue)
+                assert seen == list(wanted), f"the screen has {seen}; the program said {list(self._unread.queue)[-9:]}"
                 return screen
 
     def wait(self):

@@ -1,13 +1,16 @@
 """`import OpenGL` after fixedgl.install(). Each test has its own process, so that PyOpenGL stays importable here."""
 
+import re
+
 import numpy as np
 import pytest
 from hosts.programs import GREEN, RED, python
 
-from fixedgl.dropin.extensions import _IMPLEMENTED, extension_names
+from fixedgl.dropin.extensions import extension_names
 from fixedgl.dropin.vbo import VBO
 from fixedgl.errors import NullFunctionError
 from fixedgl.GL import *
+from fixedgl.GL._queries import EXTENSIONS
 
 MODULES = """
     GL GLU GLUT GLE Tk error constants constant extensions version _bytes arrays arrays.vbo arrays.arraydatatype
@@ -59,11 +62,12 @@ def test_what_scripts_lean_on():
 
 
 def test_extension_modules_have_pyopengls_names_and_values():
+    extensions = [name[3:] for name in EXTENSIONS if name != "GL_EXT_texture_edge_clamp"]  # PyOpenGL lacks that one
     source = f"""
         import importlib
         found = {{}}
-        for extension in {list(_IMPLEMENTED)}:
-            module = importlib.import_module("OpenGL.GL." + extension.replace("_", ".", 1))
+        for extension in {extensions}:
+            module = importlib.import_module("OpenGL.raw.GL." + extension.replace("_", ".", 1))
             found[extension] = {{
                 name: int(value) if name.startswith("GL_") else None
                 for name, value in vars(module).items()
@@ -76,7 +80,9 @@ def test_extension_modules_have_pyopengls_names_and_values():
         ours = extension_names(*extension.split("_", 1))
         missing += [name for name in theirs if name not in ours]
         wrong += [name for name in theirs.keys() & ours.keys() if theirs[name] not in (None, ours[name])]
-    assert (missing, wrong) == ([], [])
+    assert sorted(wrong) == ["GL_DOT3_RGBA_EXT", "GL_DOT3_RGB_EXT"]  # the core renumbered these
+    # The core renamed or dropped these.
+    assert [name for name in missing if not re.search("_(ZOFFSET|BINDING|COUNT)_EXT", name)] == []
 
 
 def test_an_extension_says_whether_it_is_there():

@@ -17,7 +17,6 @@ PYGAME = """
     from OpenGL.GL import *
     pygame.init()
     pygame.display.set_mode((120, 80), pygame.OPENGL | pygame.DOUBLEBUF | pygame.RESIZABLE)
-    pygame.display.set_caption("program")
     clock, colour = pygame.time.Clock(), (1, 0, 0)
     while True:
         for event in pygame.event.get():
@@ -89,12 +88,14 @@ def test_in_a_window(tmp_path, xvfb, source, way):
     script = write(tmp_path, source if way == "run" else source.replace("OpenGL.GL", "fixedgl.GL"))
     with live(*command, script, display=xvfb) as program:
         program.expect_pixels((0, 0, RED), (119, 79, RED))
-        program.xdotool(f"windowfocus {program.window()} mousemove 7 9 keydown Left")
+        program.xdotool("mousemove 7 9")
+        window = program.xdotool("getmouselocation").split("window:")[1]
+        program.xdotool(f"windowfocus {window} keydown Left")
         try:
             program.expect_pixels((0, 0, GREEN))
         finally:
             program.xdotool("keyup Left")
-        program.xdotool(f"windowsize {program.window()} 200 150")
+        program.xdotool(f"windowsize {window} 200 150")
         program.expect_pixels((0, 0, GREEN), (199, 149, GREEN))
         program.xdotool("click 1")
         program.expect("click 7 9 7 9")

@@ -73,7 +73,7 @@ def test_markers_fresh_contexts_and_scripts_under_xdist(tmp_path):
         print(sys.argv[1])
         glutDisplayFunc(lambda: paint(1, 0, 0))
         glutKeyboardFunc(lambda *key: paint(0, 1, 0))
-        glutMouseFunc(lambda *click: paint(0, 0, 1))
+        glutMouseFunc(lambda button, state, x, y: state == GLUT_DOWN and paint(0, 0, 1))
         glutMainLoop()
     """
     folder = tmp_path / "tests"

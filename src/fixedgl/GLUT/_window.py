@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
+
 from fixedgl.context import Context, current_context
 from fixedgl.errors import ArgumentError
 from fixedgl.GLUT import _constants as c
@@ -133,8 +135,6 @@ class Window:
 
     def _whole_picture(self) -> Picture:
         """The window as it would be on the screen, with its subwindows and any open menu."""
-        import numpy as np
-
         if self.picture is None:
             whole = np.zeros((*self.pane.size()[::-1], 4), np.uint8)
         elif self.children or system.open_menu:

@@ -39,6 +39,7 @@ def attach_current() -> Context | None:
     if not context.surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
         context.batching = False
         context.surface.shared = True
+        context.surface.moved_viewport()  # so far it has been fixedgl that set it
     return context
 
 

@@ -11,6 +11,7 @@ from typing import Any
 from fixedgl import errors
 from fixedgl.errors import Unsupported
 from fixedgl.settings import settings
+from fixedgl.state.constant import Constant
 
 Names = dict[str, Any]
 
@@ -141,7 +142,7 @@ _MODULES: dict[str, Callable[..., Names]] = {
     r"\.version": lambda: _only(_root(), "__version__"),
     r"\._bytes": _bytes,
     r"\.error": _error,
-    r"\.constant": lambda: {"Constant": importlib.import_module("fixedgl.state.enums").Constant},
+    r"\.constant": lambda: {"Constant": Constant},
     r"\.constants|\.raw\.GL\._types": _types,
     r"\.extensions": lambda: exported("fixedgl.dropin.extensions"),
     r"\.arrays(?:\.arraydatatype)?": _arrays,

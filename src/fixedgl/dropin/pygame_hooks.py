@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from fixedgl import GL
 from fixedgl.context import Context, current_context
 from fixedgl.dropin import pygame_input, pygame_time, toolkit
@@ -107,8 +109,6 @@ class _Display:
 
     def _software_picture(self) -> Picture:
         """A title screen drawn without OpenGL is a frame too."""
-        import numpy as np
-
         screen = self._pygame.display.get_surface()
         pixels = np.frombuffer(self._pygame.image.tostring(screen, "RGBA"), np.uint8)
         return pixels.reshape(screen.get_height(), screen.get_width(), 4)

@@ -49,7 +49,7 @@ class ForeignSurface:
         self._gl = {name: ctypes.CFUNCTYPE(*types)(api.proc_address(name)) for name, types in _SIGNATURES.items()}
         # A new context often gets the address of one just destroyed, but it cannot have this object.
         self._marker = self._gl["glFenceSync"](_COMMANDS_COMPLETE, 0)
-        self._last_viewport = self._viewport()
+        self._last_view: object = None
 
     def _require_version(self) -> None:
         version = (ctypes.CFUNCTYPE(c_char_p, c_uint)(self.proc_address("glGetString"))(_VERSION) or b"").decode()
@@ -96,8 +96,12 @@ class ForeignSurface:
         return box[0], box[1], box[2], box[3]
 
     def moved_viewport(self) -> tuple[int, int, int, int] | None:
-        before, self._last_viewport = self._last_viewport, self._viewport()
-        return None if before == self._last_viewport else self._last_viewport
+        """A new framebuffer counts too: Qt sets the viewport for it, perhaps to what it was."""
+        if not self.is_current():  # state may be set between paints
+            return None
+        framebuffer, viewport = self._get("glGetIntegerv", _DRAW_FRAMEBUFFER_BINDING), self._viewport()
+        before, self._last_view = self._last_view, (framebuffer, viewport)
+        return None if before == self._last_view else viewport
 
     def framebuffer(self) -> int:
         self._require_current()

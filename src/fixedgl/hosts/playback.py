@@ -9,16 +9,15 @@ import time
 from collections import deque
 from collections.abc import Callable
 from fractions import Fraction
-from typing import TYPE_CHECKING, NoReturn, Protocol, TypeAlias
+from typing import NoReturn, Protocol, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from fixedgl.hosts.clock import Clock
 from fixedgl.hosts.events import Event
 
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
-Picture: TypeAlias = "NDArray[np.uint8]"
+Picture: TypeAlias = NDArray[np.uint8]
 
 # A headless program that keeps running but draws nothing for this long, by both measures, has nothing left to draw.
 _STALL_TURNS = 100

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from fixedgl.context import current_context
@@ -16,7 +17,7 @@ LEVELS = 4
 SHARE = 0.005
 
 
-def differing(expected: Picture, actual: Picture, levels: int) -> "np.typing.NDArray[np.bool_]":
+def differing(expected: Picture, actual: Picture, levels: int) -> NDArray[np.bool_]:
     """The pixels of either picture whose colour the other has neither there nor one step away."""
     mask = np.zeros(expected.shape[:2], bool)
     for one, other in ((expected, actual), (actual, expected)):
@@ -128,7 +129,7 @@ class Snapshot:
         return "\n".join(f"  {role + ':':12}{path}" for role, path in paths.items())
 
 
-def _marked(picture: Picture, mask: "np.typing.NDArray[np.bool_]") -> Picture:
+def _marked(picture: Picture, mask: NDArray[np.bool_]) -> Picture:
     """A faint grey copy, red where the mask is set."""
     marked: Picture = np.repeat(picture.mean(axis=2, keepdims=True) / 3, 3, axis=2).astype(np.uint8)
     marked[mask] = 255, 0, 0
