@@ -1,8 +1,57 @@
-"""What pyproject.toml cannot say: the shaders' place in the package, and the optional compiled hot path."""
+"""What pyproject.toml cannot say: the shaders' place in the package, and the optional compiled hot path.
 
-from setuptools import find_packages, setup
+FIXEDGL_COMPILE=0 skips compiling, and FIXEDGL_COMPILE=1 makes a failure to compile an error.
+"""
+
+import os
+import sys
+from pathlib import Path
+
+from setuptools import Extension, find_packages, setup
+from setuptools.command.build_ext import build_ext
+
+HOT_PATH = {
+    "state": "matrix state vertex",
+    "record": "binding diagonal layout lists recorder sink",
+    "GL": "_coerce _hot_variants _material _matrices _primitives _switches",
+}
+CHOICE = os.environ.get("FIXEDGL_COMPILE")
+
+
+def extensions() -> list[Extension]:
+    if CHOICE == "0" or not {"bdist_wheel", "editable_wheel", "build", "build_ext", "install"} & set(sys.argv):
+        return []
+    from mypyc.build import mypycify
+
+    os.environ["MYPYPATH"] = "src"
+    sources = [f"src/fixedgl/{package}/{name}.py" for package, names in HOT_PATH.items() for name in names.split()]
+    # Other packages' types play no part in the generated code, so a new numpy cannot break the build.
+    options = ["--config-file=", "--follow-imports=silent", "--no-site-packages", "--ignore-missing-imports"]
+    modules: list[Extension] = mypycify([*options, *sources], debug_level="0", group_name="fixedgl.hot_path")
+    if os.name != "nt":
+        for module in modules:  # a fused multiply-add would round differently from the uncompiled build
+            module.extra_compile_args += ["-ffp-contract=off", "-Wno-error"]
+    return modules
+
+
+class AllOrNothing(build_ext):
+    """Without a working compiler the same source runs as it is."""
+
+    def run(self) -> None:
+        try:
+            super().run()
+        except Exception as error:
+            if CHOICE == "1":
+                raise
+            for module in self.extensions:
+                Path(self.get_ext_fullpath(module.name)).unlink(missing_ok=True)
+            self.extensions = []
+            print(f"fixedgl: not compiled, so calls will be slower: {error}", file=sys.stderr)
+
 
 setup(
     packages=[*find_packages("src"), "fixedgl.shaders"],
     package_dir={"": "src", "fixedgl.shaders": "shaders"},
+    ext_modules=extensions(),
+    cmdclass={"build_ext": AllOrNothing},
 )

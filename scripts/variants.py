@@ -1,4 +1,4 @@
-"""The families of entry points that differ only in suffix, as source text. Each variant is one call into shared code."""
+"""The entry points that differ only in suffix, as source text. Each variant is one call into shared code."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -200,10 +200,11 @@ def _images() -> Iterator[str]:
             own = [] if suffix else _typed(" ".join(sizes))
             sides = f"_pixel_store.sides_of(pixels, {kind}, {rank})" if suffix else _tuple(sizes)
             parameters = [*_typed("target level internalformat"), *own, "border: Integer", *tail]
-            call = f"return _texture_images.texture_image(target, level, internalformat, {sides}, border, format, {kind}, pixels)"
+            data = f"format, {kind}, pixels"
+            call = f"return _texture_images.texture_image(target, level, internalformat, {sides}, border, {data})"
             yield _function(f"glTexImage{rank}D{suffix}", parameters, call, decorator="prepared", result="Work")
             parameters = [*_typed(" ".join(["target level", *offsets])), *own, *tail]
-            call = f"return _texture_images.texture_sub_image(target, level, {_tuple(offsets)}, {sides}, format, {kind}, pixels)"
+            call = f"return _texture_images.texture_sub_image(target, level, {_tuple(offsets)}, {sides}, {data})"
             yield _function(f"glTexSubImage{rank}D{suffix}", parameters, call, decorator="prepared", result="Work")
         if suffix:
             first = f"width, height = _pixel_store.sides_of(pixels, {kind}, 2)"

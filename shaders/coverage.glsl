@@ -1,3 +1,12 @@
+// A line makes the fragment of each column where it leaves that pixel's diamond (section 3.4.1). This is how far
+// from the start of an x-major segment that happens.
+float diamond_exit(vec4 segment, float column) {
+    vec2 run = segment.zw - segment.xy;
+    float to_centre = (column - segment.x) * sign(run.x), slope = run.y / max(abs(run.x), 1e-6);
+    float above = fract(segment.y + slope * to_centre) - 0.5;
+    return to_centre + min((0.5 - above) / max(1.0 + slope, 1e-6), (0.5 + above) / max(1.0 - slope, 1e-6)) - 1e-3;
+}
+
 // What legacy rasterisation does and core GL does not, in window space. Returns the share of the pixel covered, or
 // a negative number where there is no fragment at all.
 float fragment_coverage() {
@@ -12,19 +21,19 @@ float fragment_coverage() {
     if ((int(raster.polygon_stipple[half_row >> 2][half_row & 3]) >> (cell.x & 15) & 1) == 0) return -1.0;
 #endif
 #if POINT_SMOOTH
-    vec2 from_centre = gl_PointCoord * 2.0 - 1.0;
-    float squared = dot(from_centre, from_centre);
-    float solid = (1.0 - 2.0 / v_point_size) * (1.0 - 2.0 / v_point_size);
-    if (squared > 1.0) return -1.0;
-    if (squared > solid) coverage = (1.0 - squared) / (1.0 - solid);
+    // A disc with a hard edge, as Mesa draws it.
+    if (length(gl_PointCoord - 0.5) > 0.5) return -1.0;
 #endif
 #if STROKE
     // `raster.line` is the width, the stipple's pattern and its repeat.
     vec2 run = v_span.zw - v_span.xy, offset = gl_FragCoord.xy - v_span.xy;
     float size = max(length(run), 1e-6);
     float along = dot(offset, run) / size;
+    float steps = STROKE_TRUE != 0 ? along : abs(run.x) >= abs(run.y) ? diamond_exit(v_span, gl_FragCoord.x) : diamond_exit(v_span.yxwz, gl_FragCoord.y);
+#if STROKE_WIDE && !STROKE_TRUE
+    if (steps < 0.0 || steps >= max(abs(run.x), abs(run.y))) return -1.0;
+#endif
 #if LINE_STIPPLE
-    float steps = STROKE_TRUE != 0 ? along : abs(run.x) > abs(run.y) ? offset.x * sign(run.x) : offset.y * sign(run.y);
     int bit = int((v_stroke.x + max(floor(steps), 0.0)) / raster.line.z) & 15;
     if ((int(raster.line.y) >> bit & 1) == 0) return -1.0;
 #endif

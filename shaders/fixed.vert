@@ -98,9 +98,7 @@ void main() {
 #if POINTS
     float size = point_size(eye.xyz);
     gl_PointSize = size;
-#if POINT_SMOOTH
-    v_point_size = size;
-#elif POINT_SNAP && !POLYGON
+#if POINT_SNAP && !POLYGON
     gl_Position = snap_point(gl_Position, size);
 #endif
 #endif

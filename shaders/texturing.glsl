@@ -1,6 +1,6 @@
 // Sampling and texture environments (section 3.8.13). Every environment mode arrives as GL_COMBINE would state it.
 
-#define DECLARE_SAMPLER(slot, Sampler, map, clamped, sprite) uniform Sampler map;
+#define DECLARE_SAMPLER(slot, Sampler, map, clamped, sprite, compares) uniform Sampler map;
 EACH_SAMPLER(DECLARE_SAMPLER)
 
 // Core GL has no GL_CLAMP. It is a border wrap of a clamped coordinate, with the level chosen before clamping.
@@ -31,6 +31,11 @@ vec4 fetch(sampler2DShadow map, vec4 coord, bvec3 clamped) {
     return vec4(texture(map, wrapped(coord.stp / coord.q, clamped)));
 }
 
+// A comparison gives one number, so the texture's swizzle cannot apply GL_DEPTH_TEXTURE_MODE.
+vec4 as_mode(vec4 texel, int mode) {
+    return vec4(mode == ENUM_ALPHA ? vec3(0.0) : texel.rgb, mode == ENUM_LUMINANCE ? 1.0 : texel.a);
+}
+
 vec4 combine_operand(vec4 source, int operand) {
     vec4 value = operand == ENUM_SRC_ALPHA || operand == ENUM_ONE_MINUS_SRC_ALPHA ? source.aaaa : source;
     return operand == ENUM_ONE_MINUS_SRC_COLOR || operand == ENUM_ONE_MINUS_SRC_ALPHA ? 1.0 - value : value;
@@ -49,7 +54,7 @@ vec4 combine_function(int function, vec4 a, vec4 b, vec4 c) {
 // The combiners in EACH_COMBINER name these variables as their sources.
 vec4 apply_textures(vec4 primary, vec2 sprite_coord) {
     vec4 texel[UNIT_COUNT];
-#define FETCH(slot, Sampler, map, clamped, sprite) texel[slot] = fetch(map, sprite ? vec4(sprite_coord, 0.0, 1.0) : v_texcoord[slot], clamped);
+#define FETCH(slot, Sampler, map, clamped, sprite, compares) texel[slot] = as_mode(fetch(map, sprite ? vec4(sprite_coord, 0.0, 1.0) : v_texcoord[slot], clamped), compares);
     EACH_SAMPLER(FETCH)
     vec4 previous = primary;
 #define FUNCTION(function, a, a_operand, b, b_operand, c, c_operand) combine_function(function, combine_operand(a, a_operand), combine_operand(b, b_operand), combine_operand(c, c_operand))

@@ -42,10 +42,6 @@ VARYING vec4 v_texcoord[UNIT_COUNT];
 VARYING float v_fog;
 #endif
 
-#if POINT_SMOOTH
-flat VARYING float v_point_size;
-#endif
-
 #if HIDDEN_EDGES
 noperspective VARYING vec3 v_visible;
 #endif

@@ -6,6 +6,7 @@ The public names are those here, and those of `fixedgl.GL`, `.GLU`, `.GLUT`, `.e
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
+from fixedgl.build import choose_build as _choose_build
 from fixedgl.errors import Error, GLError
 from fixedgl.settings import settings as _settings
 
@@ -50,4 +51,5 @@ def headless(width: int, height: int, samples: int = 0, *, device: int | None = 
     return Context(EglSurface(width, height, samples=samples or _settings.samples, device=device))
 
 
+_choose_build()
 _settings.auto_attach = lambda: _import_module("fixedgl.dropin.attach").attach_current()

@@ -165,8 +165,14 @@ class Context:
 
             with self._borrowed("diagnose") as server:
                 server.recorder.flush()
+                self._conclude()
                 server.observer = self._diagnosis = Diagnosis(server) if on else None
             self.batching = self._batching
+
+    def _conclude(self) -> None:
+        """Some mistakes show only in a whole frame, and a headless script may never end one."""
+        if self._diagnosis:
+            self._diagnosis.conclude()
 
     def explain(self, x: int, y: int) -> "Explanation":
         """Why the pixel `read()[y, x]` has its colour. `diagnose` must have been on while it was drawn."""
@@ -223,6 +229,7 @@ class Context:
         """The picture as (height, width, 4), top row first."""
         with self._borrowed("read") as server:
             server.settle()
+            self._conclude()
             buffer = gl.GL_FRONT if server.state.values[gl.GL_DRAW_BUFFER] == gl.GL_FRONT else gl.GL_BACK
             area = 0, 0, *self.size
             with server.device as device:
@@ -261,6 +268,7 @@ class Context:
             t.ident for t in threading.enumerate()
         }:
             raise NoContext("close: the context is current on another thread; close or release it there")
+        self._conclude()
         try:
             self.make_current()
             if server.surface.shared and not server.recorder.inside:

@@ -19,7 +19,7 @@ from fixedgl.state import checks, limits, table
 from fixedgl.state import enums as gl
 from fixedgl.state.formats import TYPES
 from fixedgl.state.objects import Pointer
-from fixedgl.state.vertex import ATTRIBUTES, ORIGIN
+from fixedgl.state.vertex import ATTRIBUTES, padded
 
 _INDEX_TYPES = (gl.GL_UNSIGNED_BYTE, gl.GL_UNSIGNED_SHORT, gl.GL_UNSIGNED_INT)
 _NORMALIZED = ("normal", "color", "secondary_color")
@@ -71,7 +71,7 @@ def _on_short_path(pointer: Pointer, first: int, count: int) -> bool:
     path.end_draw()
     if path.begin():
         for row in _column("position", pointer, first + count, slice(first, None, 1 + count // 256)).tolist():
-            path.see((*row, *ORIGIN[len(row) :]))
+            path.see(padded(row))
     path.end_draw()
     return path.taken
 
@@ -84,7 +84,11 @@ def _meshes(mode: Integer, first: int, count: int, indices: Any = None, kind: in
     elements = _indices(indices, count, kind) if kind else None
     if "position" not in pointers or not count:
         return ()
-    if primitive == gl.GL_QUADS and not (kind or sink().compiling) and _on_short_path(pointers["position"], first, count):
+    if (
+        primitive == gl.GL_QUADS
+        and not (kind or sink().compiling)
+        and _on_short_path(pointers["position"], first, count)
+    ):
         primitive = FANNED_QUADS
     sources = [pointer.source for pointer in pointers.values()]
     offset = as_offset(indices) if kind else 0
@@ -167,8 +171,7 @@ def glArrayElement(i: Integer) -> None:
     index = at_least("i", i)
     rows = {name: _column(name, p, index + 1, slice(index, None))[0].tolist() for name, p in _enabled().items()}
     for name in sorted(rows, key=lambda name: name == "position"):
-        x, y, z, w = *rows[name], *ORIGIN[len(rows[name]) :]
         if name == "position":
-            sink().vertex(x, y, z, w)
+            sink().vertex(*padded(rows[name]))
         else:
-            sink().attribute(ATTRIBUTES.index(name), (x, y, z, w))
+            sink().attribute(ATTRIBUTES.index(name), padded(rows[name]))

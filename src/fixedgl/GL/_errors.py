@@ -4,11 +4,11 @@ import os
 import sys
 import warnings
 
+from fixedgl.build import PACKAGE
 from fixedgl.errors import Error, GLError
 from fixedgl.record import binding
 from fixedgl.settings import settings
-
-_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+from fixedgl.state.checks import TooEarly
 
 
 def _raise(err: int, description: str) -> None:
@@ -19,9 +19,9 @@ def report(error: Error, call: str, listed: bool = False) -> None:
     """Raise it, or keep it for glGetError. A `listed` call's error waits in the open list until that is called."""
     error.name_call(call)
     server = binding.bound_owner()
-    if isinstance(error, binding.TooEarly):
+    if isinstance(error, TooEarly):
         level, frame = 1, sys._getframe()
-        while frame.f_back and os.path.abspath(frame.f_code.co_filename).startswith(_PACKAGE):
+        while frame.f_back and os.path.abspath(frame.f_code.co_filename).startswith(PACKAGE):
             level, frame = level + 1, frame.f_back
         warnings.warn(str(error), RuntimeWarning, stacklevel=level)
     elif not isinstance(error, GLError) or server is None:

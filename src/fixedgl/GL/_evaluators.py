@@ -16,7 +16,7 @@ from fixedgl.record.shapes import meshes
 from fixedgl.server import server
 from fixedgl.state import checks, limits, table
 from fixedgl.state import enums as gl
-from fixedgl.state.vertex import ATTRIBUTES, ORIGIN
+from fixedgl.state.vertex import ATTRIBUTES, ORIGIN, padded
 
 Doubles = NDArray[np.float64]
 
@@ -96,7 +96,7 @@ def _surface_normals(control: Doubles, u: Doubles, v: Doubles, point: Doubles) -
     for axis in 0, 1:
         slope = _bezier(np.diff(control, axis=axis), u, v) if control.shape[axis] > 1 else 0 * point
         slopes.append(slope if point.shape[1] == 3 else slope[:, :3] * point[:, 3:] - slope[:, 3:] * point[:, :3])
-    normals = np.cross(*slopes)
+    normals = np.cross(slopes[0], slopes[1])
     lengths = np.linalg.norm(normals, axis=1, keepdims=True)
     return np.asarray(normals / np.where(lengths, lengths, 1))
 
@@ -120,7 +120,7 @@ def eval_coord(*at: float) -> None:
     columns = _evaluate(_enabled(len(at)), auto_normal, np.array(at[:1]), np.array(at[1:] or (0.0,)))
     if "position" not in columns:
         return
-    values: dict[str, Any] = {name: (*rows[0].tolist(), *ORIGIN[rows.shape[1] :]) for name, rows in columns.items()}
+    values: dict[str, Any] = {name: padded(rows[0].tolist()) for name, rows in columns.items()}
     position = values.pop("position")
     before = {ATTRIBUTES.index(name): recorder.current.get(ATTRIBUTES.index(name)) for name in values}
     for slot, value in zip(before, values.values(), strict=True):

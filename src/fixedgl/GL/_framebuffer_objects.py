@@ -189,7 +189,7 @@ def glFramebufferRenderbuffer(
     item = server().state.renderbuffers.get(name)
     if name and item is None:
         raise checks.invalid_operation(f"{name} is not a renderbuffer; make one with glBindRenderbuffer first")
-    _attach(framebuffer, point, item and Attachment(item))
+    _attach(framebuffer, point, Attachment(item) if item else None)
 
 
 def _attach_texture(target: Any, attachment: Any, faces: tuple[int, ...], face: Any, texture: Any, level: Any) -> None:
@@ -203,7 +203,7 @@ def _attach_texture(target: Any, attachment: Any, faces: tuple[int, ...], face: 
         )
     if item and not 0 <= integer(level) < server().device.max_size.bit_length():
         raise checks.invalid_value("level", level, f"from 0 to {server().device.max_size.bit_length() - 1}")
-    _attach(framebuffer, point, item and Attachment(item, integer(face), integer(level)))
+    _attach(framebuffer, point, Attachment(item, integer(face), integer(level)) if item else None)
 
 
 @immediate
@@ -274,6 +274,6 @@ def glBlitFramebuffer(
     if error:
         raise GLError(
             error,
-            f"the driver refuses mask {how[0]:#x} with {name_of(how[1])}: both framebuffers must be complete, depth and "
+            f"the driver refuses mask {how[0]:#x} with {name_of(how[1])}: both sides must be complete, depth and "
             "stencil need GL_NEAREST and like formats, and a multisampled source needs rectangles of one size",
         )

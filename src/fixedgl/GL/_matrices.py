@@ -8,7 +8,7 @@ from fixedgl.GL._errors import report
 from fixedgl.record.binding import sink
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
-from fixedgl.state.matrix import IDENTITY, Matrix, frustum, ortho, rotation, scaling, translation, transpose
+from fixedgl.state.matrix import IDENTITY, Matrix, frustum, multiply, ortho, rotation, scaling, translation, transpose
 
 _MODES: Final = (gl.GL_MODELVIEW, gl.GL_PROJECTION, gl.GL_TEXTURE)
 
@@ -68,7 +68,7 @@ def whole_matrix(call: str, m: Array) -> None:
         given = matrix(m, call[-1])
         given = transpose(given) if "Transpose" in call else given
         if call.startswith("glLoad"):
-            sink().load_matrix(given)
+            sink().load_matrix(multiply(IDENTITY, given))  # rounded, as every matrix on a stack is
         else:
             sink().multiply_matrix(given)
     except Error as error:

@@ -75,7 +75,7 @@ def transferred(pixels: Pixels, kind: int) -> Pixels:
         return pixels
     colors = np.ones((*pixels.shape[:3], 4), np.float32)
     colors[..., : pixels.shape[3]] = to_float(pixels)
-    colors = np.nan_to_num(colors * scales + biases).clip(0, 1).astype(np.float32)
+    colors[...] = np.nan_to_num(colors * scales + biases).clip(0, 1)
     if values[gl.GL_MAP_COLOR]:
         for channel in range(4):
             entries = np.array(values[gl.GL_PIXEL_MAP_R_TO_R + channel, "map"])

@@ -13,7 +13,7 @@ from fixedgl.GL._matrices import view_volume
 from fixedgl.record.binding import sink
 from fixedgl.server import server
 from fixedgl.state import enums as gl
-from fixedgl.state.matrix import multiply, scaling, translation
+from fixedgl.state.matrix import multiply, scaling, single, translation, unit
 
 __all__ = ["gluLookAt", "gluOrtho2D", "gluPerspective", "gluPickMatrix", "gluProject", "gluUnProject", "gluUnProject4"]
 
@@ -42,13 +42,9 @@ def gluPerspective(fovy: Real, aspect: Real, zNear: Real, zFar: Real) -> None:
         ))  # fmt: skip
 
 
-def _unit(x: float, y: float, z: float) -> Vec3:
-    length = math.hypot(x, y, z) or 1.0
-    return x / length, y / length, z / length
-
-
 def _cross(a: Vec3, b: Vec3) -> Vec3:
-    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    x, y, z = (single(a[i - 2] * b[i - 1]) - single(a[i - 1] * b[i - 2]) for i in range(3))
+    return x, y, z
 
 
 @entry
@@ -56,8 +52,8 @@ def gluLookAt(
     eyeX: Real, eyeY: Real, eyeZ: Real, centerX: Real, centerY: Real, centerZ: Real, upX: Real, upY: Real, upZ: Real
 ) -> None:
     x, y, z = real(eyeX), real(eyeY), real(eyeZ)
-    back = _unit(x - real(centerX), y - real(centerY), z - real(centerZ))
-    right = _unit(*_cross((real(upX), real(upY), real(upZ)), back))
+    back = unit(x - real(centerX), y - real(centerY), z - real(centerZ))
+    right = unit(*_cross((single(real(upX)), single(real(upY)), single(real(upZ))), back))
     up = _cross(back, right)
     turn = (
         right[0], up[0], back[0], 0.0,
@@ -65,7 +61,8 @@ def gluLookAt(
         right[2], up[2], back[2], 0.0,
         0.0, 0.0, 0.0, 1.0,
     )  # fmt: skip
-    sink().multiply_matrix(multiply(turn, translation(-x, -y, -z)))
+    sink().multiply_matrix(turn)
+    sink().multiply_matrix(translation(-x, -y, -z))
 
 
 def _viewport(given: Array) -> list[float]:
@@ -88,7 +85,7 @@ def _object_to_clip(model: Array, proj: Array) -> NDArray[np.float64]:
     """For row vectors. Matrices that are left out are the current ones."""
     modelview = server().state.modelview.top if model is None else matrix(model, "d")
     projection = server().state.projection.top if proj is None else matrix(proj, "d")
-    return np.reshape(multiply(projection, modelview), (4, 4))
+    return np.asarray(np.reshape(modelview, (4, 4)) @ np.reshape(projection, (4, 4)))
 
 
 def _divided(point: NDArray[np.float64]) -> Any:

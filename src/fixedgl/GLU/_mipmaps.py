@@ -30,11 +30,11 @@ def _resampled(values: Pixels, axis: int, count: int) -> Pixels:
         return values
     rows = np.moveaxis(values, axis, 0)
     if old == 2 * count:
-        return np.moveaxis((rows[0::2] + rows[1::2]) / 2, 0, axis)
+        return np.asarray(np.moveaxis((rows[0::2] + rows[1::2]) / 2, 0, axis))
     edges = np.linspace(0, old, count + 1)
     whole = np.minimum(edges.astype(int), old - 1)
     covered = np.cumsum(rows, axis=0, dtype=float)[whole] - rows[whole] * (1 - edges + whole)[:, None, None, None]
-    return np.moveaxis(np.diff(covered, axis=0) * (count / old), 0, axis).astype(np.float32)
+    return np.asarray(np.moveaxis(np.diff(covered, axis=0) * (count / old), 0, axis), np.float32)
 
 
 def _scaled(pixels: Pixels, size: tuple[int, ...]) -> Pixels:

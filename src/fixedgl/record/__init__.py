@@ -1,5 +1,5 @@
 """Calls only append: the vertex recorder, batches and display lists."""
 
-from fixedgl.record.layout import COMPILED
+from fixedgl.state.matrix import COMPILED
 
 __all__ = ["COMPILED"]

@@ -1,7 +1,7 @@
 """What the recorder hands to the renderer."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,7 +11,7 @@ from fixedgl.record.topology import Indices, Marks, Topology, topology
 from fixedgl.state import enums as gl
 from fixedgl.state.vertex import ATTRIBUTES, FIRST_EXTRA, ORIGIN, Extras
 
-Floats = NDArray[np.float32]
+Floats: TypeAlias = NDArray[np.float32]
 Fields = tuple[tuple[str, int], ...]  # each attribute's name, or "" for a gap, and its number of floats
 
 EXTRA_FIELDS: Fields = tuple((name, 4) for name in ATTRIBUTES[FIRST_EXTRA:])

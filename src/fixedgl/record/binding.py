@@ -6,10 +6,7 @@ from typing import Any, Final, final
 from fixedgl.errors import NoContext
 from fixedgl.record.sink import Sink
 from fixedgl.settings import settings
-
-
-class TooEarly(NoContext):
-    """A call before the program's first window, which a driver would ignore."""
+from fixedgl.state.checks import TooEarly
 
 
 @final

@@ -2,12 +2,11 @@
 
 import struct
 from array import array
-from types import BuiltinFunctionType
 from typing import Final
 
 from librt.strings import BytesWriter, write_f32_le
 
-from fixedgl.state.matrix import Matrix, inverse_transpose, multiply
+from fixedgl.state.matrix import COMPILED, Matrix, inverse_transpose, multiply
 from fixedgl.state.vertex import Current, Material
 
 # A vertex. An instance is the same record: it gives a mesh its object and the attributes that the mesh lacks.
@@ -55,10 +54,3 @@ def _write4(out: BytesWriter, x: float, y: float, z: float, w: float) -> None:
     write_f32_le(out, y)
     write_f32_le(out, z)
     write_f32_le(out, w)
-
-
-def _is_builtin(function: object) -> bool:
-    return isinstance(function, BuiltinFunctionType)
-
-
-COMPILED: Final[bool] = _is_builtin(_write4)

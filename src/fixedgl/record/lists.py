@@ -12,7 +12,7 @@ from fixedgl.record.recorder import Command, Recorder
 from fixedgl.record.sink import Sink, corners_of
 from fixedgl.record.topology import Topology
 from fixedgl.state.matrix import Matrix, Vec4
-from fixedgl.state.vertex import ATTRIBUTES, FIRST_EXTRA, Current
+from fixedgl.state.vertex import ATTRIBUTES, FIRST_EXTRA, Current, padded
 
 
 @final
@@ -110,13 +110,11 @@ class ListBuilder(Sink):
 
     def _spell_out(self, data: bytes) -> None:
         columns = vertex_stream(data).columns() | extras_stream(self.run_starts, self.runs, self.count).columns()
-        columns["normal"] = np.pad(columns["normal"], ((0, 0), (0, 1)), constant_values=1)
         self.commands.append(_Call(Recorder.begin, (self.mode,)))
         for index in range(self.first, self.count):
             for slot, first in self.known_from.items():
                 if first <= index:
-                    x, y, z, w = columns[ATTRIBUTES[slot]][index].tolist()
-                    self.commands.append(_Attribute(slot, (x, y, z, w)))
+                    self.commands.append(_Attribute(slot, padded(columns[ATTRIBUTES[slot]][index].tolist())))
             self.commands.append(_Call(Recorder.vertex, tuple(columns["position"][index].tolist())))
         self.inside, self.maybe_inside = False, True
 

@@ -109,7 +109,8 @@ class Device:
 
     def release(self) -> None:
         with self:
-            for owner in (self.programs, self.meshes, self.targets, self.textures, *self._blocks.values()):
+            owners: list[Any] = [self.programs, self.meshes, self.targets, self.textures, *self._blocks.values()]
+            for owner in owners:
                 owner.release()
             if not self._host:  # objects that are still bound outlive their deletion
                 self.native.glUseProgram(0)

@@ -46,8 +46,8 @@ def _survivors(renderer: Renderer, batch: Batch, flat: Flattened) -> _Survivors:
     raster = renderer.setup().raster
     clip = batch.transformed(flat.columns, "modelview_projection")
     distances = plane_distances(clip, batch.transformed(flat.columns, "modelview"), raster.clip_planes)[flat.primitives]
-    kept = ~(distances < 0).all(axis=1).any(axis=1) & np.isfinite(distances).all(axis=(1, 2))
-    back = np.zeros(len(kept), bool)
+    kept = np.asarray((distances.max(axis=1) >= 0).all(axis=1) & np.isfinite(distances).all(axis=(1, 2)))
+    back = np.zeros(len(kept), np.bool_)
     if flat.primitives.shape[1] == 3:
         back = ~front_facing(clip[flat.primitives], raster.values)
         if raster.values[gl.GL_CULL_FACE]:

@@ -48,7 +48,7 @@ class UnitKey(NamedTuple):
     target: int  # 0 if only its coordinates are wanted
     texgen: tuple[int, ...]
     clamped: tuple[bool, ...] = (False, False, False)
-    compares: bool = False
+    compares: int = 0  # the depth texture mode, if depths are compared
     sprite: bool = False
     color: Combiner | None = None  # None for the environment of mirror and glass
     alpha: Combiner | None = None
@@ -69,6 +69,7 @@ class RasterKey(NamedTuple):
     point_smooth: bool = False
     stroke: bool = False  # lines prepared by strokes.py
     stroke_true: bool = False  # rectangles, measured along their true length
+    stroke_wide: bool = False  # drawn as triangles
     stroke_smooth: bool = False
     line_stipple: bool = False
     image: int = 0  # GL_COLOR or GL_DEPTH
@@ -103,8 +104,8 @@ def defines(key: ShaderKey) -> dict[str, object]:
     units = list(enumerate(key.units))
     environment = [slot for slot, unit in units if unit.target and unit.color is None]
     samplers = [
-        f"X({slot}, {_SAMPLERS[unit.target]}{'Shadow' * unit.compares}, map{slot}, bvec3({_glsl(unit.clamped)}), "
-        f"{_glsl((unit.sprite and key.raster.points,))})"
+        f"X({slot}, {_SAMPLERS[unit.target]}{'Shadow' * bool(unit.compares)}, map{slot}, bvec3({_glsl(unit.clamped)}), "
+        f"{_glsl((unit.sprite and key.raster.points, unit.compares))})"
         for slot, unit in units
         if unit.target
     ]

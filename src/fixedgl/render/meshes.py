@@ -156,6 +156,8 @@ class Meshes:
             buffers.release_arrays(program)
 
     def release(self) -> None:
-        for owned in (self._passing, *self._resident.values(), self.objects, self._instances, self._extras):
-            owned.release()
+        for buffers in self._passing, *self._resident.values():
+            buffers.release()
+        for buffer in self.objects, self._instances, self._extras:
+            buffer.release()
         self._resident.clear()

@@ -7,7 +7,13 @@ from typing import Any
 
 from fixedgl.errors import NoContext
 
-_TYPES = {"i": ctypes.c_int, "u": ctypes.c_uint, "f": ctypes.c_float, "d": ctypes.c_double, "p": ctypes.c_void_p}
+_TYPES: dict[str, Any] = {
+    "i": ctypes.c_int,
+    "u": ctypes.c_uint,
+    "f": ctypes.c_float,
+    "d": ctypes.c_double,
+    "p": ctypes.c_void_p,
+}
 _RESULTS: dict[str, Any] = {
     "glGetError": ctypes.c_uint,
     "glCheckFramebufferStatus": ctypes.c_uint,

@@ -19,6 +19,7 @@ SHADOW_UNIT = IMAGE_UNIT + 1
 NATIVE_UNITS = SHADOW_UNIT + 1
 _SAMPLERS = {f"map{slot}": slot for slot in range(IMAGE_UNIT)} | {"pixel_image": IMAGE_UNIT, "shadow_maps": SHADOW_UNIT}
 MAX_PROGRAMS = 128
+_NO_FRAGMENTS = "#version 330 core\nvoid main() {}\n"
 
 
 class Programs:
@@ -44,7 +45,8 @@ class Programs:
 
     def _compile(self, key: ShaderKey, name: str, captured: tuple[str, ...]) -> moderngl.Program:
         vertex = shader_source(f"{name}.vert", key, self._object_limit)
-        fragment = None if captured else shader_source(f"{name}.frag", key, self._object_limit)
+        # Mesa never frees a program that has no fragment stage.
+        fragment = _NO_FRAGMENTS if captured else shader_source(f"{name}.frag", key, self._object_limit)
         try:
             program = self._mgl.program(vertex, fragment, varyings=captured)
         except moderngl.Error as error:

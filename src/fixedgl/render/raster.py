@@ -94,6 +94,7 @@ class Raster:
         key = self._key._replace(
             stroke=True,
             line_stipple=stipple,
+            stroke_wide=emulated,
             stroke_true=smooth or self._multisampled,
             stroke_smooth=emulated and smooth and not self._multisampled,
         )

@@ -4,6 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
+from fixedgl.build import IN_CHECKOUT, PACKAGE
 from fixedgl.render.blocks import LAYOUTS
 from fixedgl.render.key import ShaderKey, defines
 from fixedgl.state import enums as gl
@@ -12,9 +13,7 @@ SHADOW_SIZE = 1024  # texels along a shadow map's side
 SHADOW_VIEWS = 7  # for one light: a sharp map of the small things, and a cube of all
 BRDF_FIRST_LINE = 20001  # the user's code is numbered from here, so that its errors can be told from any other
 
-_PACKAGE = Path(__file__).parent.parent
-# A wheel has the shaders inside the package, a checkout at its top.
-_FOLDER = _PACKAGE / "shaders" if (_PACKAGE / "shaders").is_dir() else _PACKAGE.parent.parent / "shaders"
+_FOLDER = (Path(PACKAGE).parent.parent if IN_CHECKOUT else Path(PACKAGE)) / "shaders"
 
 
 @cache

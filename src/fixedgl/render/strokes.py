@@ -62,16 +62,17 @@ def _outline(flat: Flattened, clip: Doubles, raster: Raster, stroke: Stroke) -> 
 
 
 def _widening(run: Doubles, key: RasterKey, width: float) -> Doubles:
-    """Offsets in pixels for the corners of wide lines: both sides of the start, then of the end."""
+    """Offsets in pixels for a wide line's strip: a cap, the line and a cap. coverage.glsl trims the caps."""
     if key.stroke_true:
         along = run / np.maximum(np.linalg.norm(run, axis=1, keepdims=True), 1e-9)
         across = along[:, ::-1] * (-1, 1) * (width + key.stroke_smooth) / 2
-        along, shift = along * key.stroke_smooth / 2, 0 * along
+        cap, shift = along * key.stroke_smooth / 2, 0 * run
     else:  # section 3.4.2: a parallelogram, whose columns are each `width` pixels high
-        x_major = np.abs(run[:, :1]) >= np.abs(run[:, 1:])
-        across = np.where(x_major, (0, 1), (1, 0)) * round(min(width, 255)) / 2
-        along, shift = 0 * run, np.where(x_major, (0, -1 / 256), (-1 / 256, 0))
-    return np.stack([-along - across, -along + across, along - across, along + across], axis=1) + shift[:, None]
+        major = (np.abs(run[:, :1]) >= np.abs(run[:, 1:])) == (True, False)
+        across = ~major * round(min(width, 255)) / 2
+        cap, shift = np.nan_to_num(run / np.abs(run[major])[:, None]), ~major / -256
+    ends = (-1, -1, 1, 1) if key.stroke_true else (-1, 0, 0, 1)  # Mesa stretches a smooth line's colours over its caps
+    return np.stack([shift + cap * end + across * side for end in ends for side in (-1, 1)], axis=1)
 
 
 @np.errstate(all="ignore")
@@ -98,7 +99,7 @@ def stroked(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_s
     before = np.cumsum(steps) - steps
     counter = (before - before[np.searchsorted(strip, strip)]) % (16 * raster.values[gl.GL_LINE_STIPPLE_REPEAT])
 
-    ends = np.array((0, 0, 1, 1) if stroke.width else (0, 1))
+    ends = np.array((0, 0, 0, 0, 1, 1, 1, 1) if stroke.width else (0, 1))
     nudge = np.zeros((len(segments), len(ends), 3))
     near, far = raster.values[gl.GL_DEPTH_RANGE]
     nudge[..., 2] = 2 * facts[:, 1:] / (far - near or 1)
@@ -111,5 +112,5 @@ def stroked(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_s
     columns["nudge"] = floats(nudge.reshape(-1, 3))
     columns["span"] = floats(np.repeat(np.hstack([start, end]), len(ends), axis=0))
     columns["stroke"] = floats(np.repeat(np.stack([counter, facts[:, 0]], axis=1), len(ends), axis=0))
-    blocks = (gl.GL_TRIANGLE_STRIP, 4) * len(segments) if stroke.width else (gl.GL_LINES, 2 * len(segments))
+    blocks = (gl.GL_TRIANGLE_STRIP, len(ends)) * len(segments) if stroke.width else (gl.GL_LINES, 2 * len(segments))
     return batch._replace(mesh=Mesh.of(columns, Topology(blocks)), instances=b"")

@@ -73,14 +73,14 @@ class Textures:
             wanted[gl.GL_TEXTURE_COMPARE_MODE] = gl.GL_NONE
         wanted[_SWIZZLE] = SWIZZLES[wanted[gl.GL_DEPTH_TEXTURE_MODE] if base in DEPTH_FORMATS else base]
         if base in DEPTH_FORMATS:
-            wanted[_SWIZZLE] = wanted[_SWIZZLE].replace("a", "r")
+            wanted[_SWIZZLE] = wanted[_SWIZZLE].replace("a", "r") if not wanted[gl.GL_TEXTURE_COMPARE_MODE] else "rrrr"
         if not self._anisotropic:
             del wanted[gl.GL_TEXTURE_MAX_ANISOTROPY]
         for pname, value in wanted.items():
             if value == stored.parameters.get(pname) or pname in _LEGACY_ONLY:
                 continue
             if pname == _SWIZZLE:
-                self._native.glTexParameteriv(texture.target, pname, (ctypes.c_int * 4)(*map(_CHANNELS.get, value)))
+                self._native.glTexParameteriv(texture.target, pname, (ctypes.c_int * 4)(*(_CHANNELS[c] for c in value)))
             elif isinstance(value, tuple):
                 self._native.glTexParameterfv(texture.target, pname, (ctypes.c_float * 4)(*value))
             else:  # texturing.glsl does the rest of GL_CLAMP

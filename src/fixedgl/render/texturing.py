@@ -71,7 +71,7 @@ def _environment(
 
     color, scale = combiner(gl.GL_COMBINE_RGB, gl.GL_SRC0_RGB, gl.GL_OPERAND0_RGB), env[gl.GL_RGB_SCALE]
     if color.function == gl.GL_DOT3_RGBA:
-        return color, color, (scale,) * 4
+        return color, color, (scale, scale, scale, env[gl.GL_ALPHA_SCALE])
     alpha = combiner(gl.GL_COMBINE_ALPHA, gl.GL_SRC0_ALPHA, gl.GL_OPERAND0_ALPHA)
     return color, alpha, (scale, scale, scale, env[gl.GL_ALPHA_SCALE])
 
@@ -102,16 +102,17 @@ def enabled_textures(state: State, unit: int) -> list[Texture]:
 
 
 @lru_cache(maxsize=256)
-def _sampling(texture: Texture, version: int) -> tuple[int, tuple[bool, ...], bool] | None:
-    """The base format, the axes that GL_CLAMP wraps, and whether depths are compared. None if incomplete."""
+def _sampling(texture: Texture, version: int) -> tuple[int, tuple[bool, ...], int] | None:
+    """The base format, the axes that GL_CLAMP wraps, and UnitKey.compares. None if incomplete."""
     image, parameters = texture.base_image, texture.parameters
     if image is None or texture.incompleteness():
         return None
     base, axes = BASE_FORMATS[image.internal_format], _WRAPPED_AXES[texture.target]  # type: ignore[index]
     clamped = tuple(axis < axes and parameters[wrap] == gl.GL_CLAMP for axis, wrap in enumerate(WRAPS))
     if base in (gl.GL_DEPTH_COMPONENT, gl.GL_DEPTH_STENCIL):
-        return parameters[gl.GL_DEPTH_TEXTURE_MODE], clamped, axes == 2 and bool(parameters[gl.GL_TEXTURE_COMPARE_MODE])
-    return base, clamped, False
+        mode = parameters[gl.GL_DEPTH_TEXTURE_MODE]
+        return mode, clamped, mode if axes == 2 and parameters[gl.GL_TEXTURE_COMPARE_MODE] else 0
+    return base, clamped, 0
 
 
 def derive_texturing(state: State, coordinates_final: bool = False) -> Texturing:

@@ -1,6 +1,11 @@
-"""4x4 matrices as 16 plain floats in GL's column order, and their stacks."""
+"""4x4 matrices as 16 plain floats in GL's column order, and their stacks.
+
+Where two faces lie in one plane, the last bit of a matrix decides which shows. So the arithmetic here rounds to single
+precision at each step, as a driver's does. Uncompiled, products skip that, because it would take ten times as long.
+"""
 
 import math
+from types import BuiltinFunctionType
 from typing import Final, final
 
 from fixedgl.state import checks
@@ -13,10 +18,42 @@ Matrix = tuple[
     float, float, float, float,
 ]  # fmt: skip
 
-IDENTITY: Final[Matrix] = (1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0)
+# Not Final, because mypyc 2.5 miscompiles a Final tuple of floats.
+IDENTITY: Matrix = (1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0)
+
+
+def single(value: float) -> float:
+    """The nearest single-precision number, by Veltkamp's splitting. An infinity becomes NaN."""
+    split = value * 536870913.0
+    return split - (split - value)
+
+
+def _is_builtin(function: object) -> bool:
+    return isinstance(function, BuiltinFunctionType)
+
+
+COMPILED: Final[bool] = _is_builtin(single)
+
+
+def _dot(a: float, x: float, b: float, y: float, c: float, z: float, d: float, w: float) -> float:
+    return single(single(single(single(a * x) + single(b * y)) + single(c * z)) + single(d * w))
+
+
+def _column(m: Matrix, x: float, y: float, z: float, w: float) -> Vec4:
+    x, y, z, w = single(x), single(y), single(z), single(w)
+    return (
+        _dot(m[0], x, m[4], y, m[8], z, m[12], w),
+        _dot(m[1], x, m[5], y, m[9], z, m[13], w),
+        _dot(m[2], x, m[6], y, m[10], z, m[14], w),
+        _dot(m[3], x, m[7], y, m[11], z, m[15], w),
+    )
 
 
 def multiply(a: Matrix, b: Matrix) -> Matrix:
+    if COMPILED:
+        p, q = _column(a, b[0], b[1], b[2], b[3]), _column(a, b[4], b[5], b[6], b[7])
+        r, s = _column(a, b[8], b[9], b[10], b[11]), _column(a, b[12], b[13], b[14], b[15])
+        return p[0], p[1], p[2], p[3], q[0], q[1], q[2], q[3], r[0], r[1], r[2], r[3], s[0], s[1], s[2], s[3]
     a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15 = a
     b0, b1, b2, b3, b4, b5, b6, b7, b8, b9, b10, b11, b12, b13, b14, b15 = b
     return (
@@ -91,38 +128,54 @@ def scaling(x: float, y: float, z: float) -> Matrix:
     return x, 0.0, 0.0, 0.0, 0.0, y, 0.0, 0.0, 0.0, 0.0, z, 0.0, 0.0, 0.0, 0.0, 1.0
 
 
+def unit(x: float, y: float, z: float) -> tuple[float, float, float]:
+    """A vector of no length stays as it is."""
+    x, y, z = single(x), single(y), single(z)
+    length = single(math.sqrt(_dot(x, x, y, y, z, z, 0.0, 0.0))) or 1.0
+    return single(x / length), single(y / length), single(z / length)
+
+
 def rotation(degrees: float, x: float, y: float, z: float) -> Matrix:
-    length = math.sqrt(x * x + y * y + z * z)
-    if length == 0.0:
+    if x == 0.0 and y == 0.0 and z == 0.0:
         return IDENTITY
-    angle = math.nan if math.isinf(degrees) else degrees * (math.pi / 180.0)
-    x, y, z, s, c = x / length, y / length, z / length, math.sin(angle), math.cos(angle)
-    t = 1.0 - c
+    angle = single(single(degrees) * math.pi / 180.0)
+    x, y, z = unit(x, y, z)
+    s, c = single(math.sin(angle)), single(math.cos(angle))
+    t = single(1.0 - c)
+    xy, yz, zx = single(t * single(x * y)), single(t * single(y * z)), single(t * single(z * x))
+    xs, ys, zs = single(x * s), single(y * s), single(z * s)
     return (
-        x * x * t + c,     y * x * t + z * s, z * x * t - y * s, 0.0,
-        x * y * t - z * s, y * y * t + c,     z * y * t + x * s, 0.0,
-        x * z * t + y * s, y * z * t - x * s, z * z * t + c,     0.0,
-        0.0,               0.0,               0.0,               1.0,
+        _diagonal(x, t, c), xy + zs,            zx - ys,            0.0,
+        xy - zs,            _diagonal(y, t, c), yz + xs,            0.0,
+        zx + ys,            yz - xs,            _diagonal(z, t, c), 0.0,
+        0.0,                0.0,                0.0,                1.0,
     )  # fmt: skip
+
+
+def _diagonal(component: float, t: float, c: float) -> float:
+    squared = single(component * component)
+    return 1.0 if squared == 1.0 else single(t * squared) + c
+
+
+def _span(low: float, high: float) -> tuple[float, float]:
+    """A range's length, and its centre over half its length."""
+    length = single(single(high) - single(low)) or high - low
+    return length, single(single(high) + single(low)) / length
 
 
 def ortho(left: float, right: float, bottom: float, top: float, near: float, far: float) -> Matrix:
-    width, height, depth = right - left, top - bottom, far - near
-    return (
-        2.0 / width, 0.0, 0.0, 0.0,
-        0.0, 2.0 / height, 0.0, 0.0,
-        0.0, 0.0, -2.0 / depth, 0.0,
-        -(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1.0,
-    )  # fmt: skip
+    (width, x), (height, y), (depth, z) = _span(left, right), _span(bottom, top), _span(near, far)
+    return 2.0 / width, 0.0, 0.0, 0.0, 0.0, 2.0 / height, 0.0, 0.0, 0.0, 0.0, -2.0 / depth, 0.0, -x, -y, -z, 1.0
 
 
 def frustum(left: float, right: float, bottom: float, top: float, near: float, far: float) -> Matrix:
-    width, height, depth = right - left, top - bottom, far - near
+    (width, x), (height, y), (depth, z) = _span(left, right), _span(bottom, top), _span(near, far)
+    twice_near = 2.0 * single(near)
     return (
-        2.0 * near / width, 0.0, 0.0, 0.0,
-        0.0, 2.0 * near / height, 0.0, 0.0,
-        (right + left) / width, (top + bottom) / height, -(far + near) / depth, -1.0,
-        0.0, 0.0, -2.0 * far * near / depth, 0.0,
+        twice_near / width, 0.0, 0.0, 0.0,
+        0.0, twice_near / height, 0.0, 0.0,
+        x, y, -z, -1.0,
+        0.0, 0.0, -single(twice_near * single(far)) / depth, 0.0,
     )  # fmt: skip
 
 

@@ -130,7 +130,9 @@ _values(gl.GL_FOG_BIT, RASTER, {
     gl.GL_FOG_COORD_SRC: gl.GL_FRAGMENT_DEPTH,
 })  # fmt: skip
 
-_capabilities(gl.GL_POINT_BIT, RASTER, gl.GL_POINT_SMOOTH, gl.GL_POINT_SPRITE)
+_capabilities(gl.GL_POINT_BIT, RASTER, gl.GL_POINT_SMOOTH)
+_capabilities(gl.GL_POINT_BIT, RASTER | TEXTURING, gl.GL_POINT_SPRITE)
+_values(gl.GL_POINT_BIT, TEXTURING, {(unit, COORD_REPLACE): False for unit in UNITS})
 _values(gl.GL_POINT_BIT, RASTER, {
     gl.GL_POINT_SIZE: 1.0,
     gl.GL_POINT_SIZE_MIN: 0.0,
@@ -138,7 +140,6 @@ _values(gl.GL_POINT_BIT, RASTER, {
     gl.GL_POINT_FADE_THRESHOLD_SIZE: 1.0,
     gl.GL_POINT_DISTANCE_ATTENUATION: (1.0, 0.0, 0.0),
     gl.GL_POINT_SPRITE_COORD_ORIGIN: gl.GL_UPPER_LEFT,
-    **{(unit, COORD_REPLACE): False for unit in UNITS},
 })  # fmt: skip
 
 _capabilities(gl.GL_LINE_BIT, RASTER, gl.GL_LINE_SMOOTH, gl.GL_LINE_STIPPLE)

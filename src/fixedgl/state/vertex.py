@@ -18,16 +18,21 @@ ATTRIBUTES: Final = (
     "normal", "color", "texcoord0", "texcoord1", "texcoord2", "texcoord3", "secondary_color", "fog_coord", "edge_flag",
 )  # fmt: skip
 
-ORIGIN: Final[Vec4] = (0.0, 0.0, 0.0, 1.0)
-WHITE: Final[Vec4] = (1.0, 1.0, 1.0, 1.0)
+ORIGIN: Vec4 = (0.0, 0.0, 0.0, 1.0)
 Extras = tuple[Vec4, ...]
+
+
+def padded(values: list[float]) -> Vec4:
+    """Components that are left out are those of (0, 0, 0, 1)."""
+    x, y, z, w = values + [0.0, 0.0, 0.0, 1.0][len(values) :]
+    return x, y, z, w
 
 
 @final
 class Current:
     def __init__(self) -> None:
         self.normal: Vec4 = (0.0, 0.0, 1.0, 1.0)
-        self.color = WHITE
+        self.color: Vec4 = (1.0, 1.0, 1.0, 1.0)
         self.texcoord = ORIGIN
         self.extras: Extras = (ORIGIN, ORIGIN, ORIGIN, ORIGIN, ORIGIN, (1.0, 0.0, 0.0, 1.0))
 
@@ -121,7 +126,7 @@ class Material:
         return self.refractive_index[0] != 0.0 or self.transmission[0] != 0.0
 
     def packed(self) -> Matrix:
-        """As `unpack_material` in material.glsl reads it. GL uses only the diffuse alpha, so the others hold scalars."""
+        """As `unpack_material` in material.glsl reads it. Only the diffuse alpha is used; the others hold scalars."""
         a, d, s, e = self.ambient, self.diffuse, self.specular, self.emission
         return (
             a[0], a[1], a[2], self.shininess[0],
