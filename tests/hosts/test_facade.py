@@ -82,7 +82,9 @@ def test_extension_modules_have_pyopengls_names_and_values():
         wrong += [name for name in theirs.keys() & ours.keys() if theirs[name] not in (None, ours[name])]
     assert sorted(wrong) == ["GL_DOT3_RGBA_EXT", "GL_DOT3_RGB_EXT"]  # the core renumbered these
     # The core renamed or dropped these.
-    assert [name for name in missing if not re.search("_(ZOFFSET|BINDING|COUNT)_EXT", name)] == []
+    assert [
+        name for name in missing if not re.search("_(ZOFFSET|BINDING|COUNT|ATTENUATION)_EXT|PHONG_HINT", name)
+    ] == []
 
 
 def test_an_extension_says_whether_it_is_there():

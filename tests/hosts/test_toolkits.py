@@ -127,8 +127,32 @@ def test_install_reaches_a_swap_imported_before_it_and_a_second_window(xvfb):
     assert python(source, display=xvfb).stdout.splitlines() == ["1 0 255", "1 0 255", "2"]
 
 
-@pytest.mark.parametrize("on_screen", [False, True])
-def test_two_glfw_windows_keep_their_own_state(tmp_path, xvfb, on_screen):
+def test_the_import_alone_follows_pygame_to_a_new_context(xvfb):
+    source = """
+        import pygame
+        from fixedgl.GL import *
+        for _ in range(3):
+            pygame.display.set_mode((20, 10), pygame.OPENGL | pygame.DOUBLEBUF)
+            glRectf(-1, -1, 1, 1)
+            print(*glReadPixels(19, 9, 1, 1, GL_RGB, GL_UNSIGNED_BYTE))
+            glColor3f(1, 0, 0)
+            pygame.quit()
+    """
+    assert python(source, display=xvfb).stdout == "255 255 255\n" * 3
+
+
+def test_pygame_gets_as_many_samples_as_there_are(tmp_path, xvfb):
+    source = """
+        import pygame
+        from OpenGL.GL import *
+        pygame.display.set_mode((20, 10), pygame.OPENGL | pygame.DOUBLEBUF)
+        print(glGetIntegerv(GL_SAMPLES))
+    """
+    assert 1 < int(finish(*RUN, "--samples=64", write(tmp_path, source), display=xvfb).stdout) < 64
+
+
+@pytest.mark.parametrize("way", ["headless", "run", "import"])
+def test_two_glfw_windows_keep_their_own_state(tmp_path, xvfb, way):
     source = """
         import glfw
         from OpenGL.GL import *
@@ -146,8 +170,9 @@ def test_two_glfw_windows_keep_their_own_state(tmp_path, xvfb, on_screen):
         print(*glGetFloatv(GL_CURRENT_COLOR))
         glfw.terminate()
     """
-    script = write(tmp_path, source)
-    result = finish(*RUN, script, display=xvfb) if on_screen else headless(script)
+    script = write(tmp_path, source.replace("OpenGL.GL", "fixedgl.GL") if way == "import" else source)
+    command = RUN if way == "run" else [sys.executable]
+    result = headless(script) if way == "headless" else finish(*command, script, display=xvfb)
     assert result.stdout.splitlines() == ["255 0 0", "0 0 255", "0.0 0.0 1.0 1.0"]
 
 

@@ -133,9 +133,11 @@ def test_a_failing_callback_gives_its_traceback_and_keeps_the_frames_so_far(tmp_
     [
         "while True:\n    try: paint(1, 0, 0)\n    except: pass",
         "import threading\nthreading.Thread(target=threading.Event().wait).start()\npaint(1, 0, 0)",
+        "import fixedgl, threading\nfixedgl.current_context().release()\n"
+        "threading.Timer(0.2, lambda: (glutSetWindow(1), paint(1, 0, 0))).start()",
         "glColor3f(1, 0, 0)\nglRectf(-1, -1, 1, 1)",
     ],
-    ids=["bare except", "endless thread", "no swap"],
+    ids=["bare except", "endless thread", "drawing thread", "no swap"],
 )
 def test_awkward_scripts_end_and_are_saved(tmp_path, source):
     headless("--out", tmp_path / "out.png", write(tmp_path, GLUT, source))

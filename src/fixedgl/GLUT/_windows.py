@@ -72,7 +72,7 @@ def glutCreateWindow(title: str | bytes) -> int:
     size = options[c.GLUT_INIT_WINDOW_WIDTH], options[c.GLUT_INIT_WINDOW_HEIGHT]
     position = options[c.GLUT_INIT_WINDOW_X], options[c.GLUT_INIT_WINDOW_Y]
     request = _request(playback.size or (size if min(size) > 0 else (300, 300)), "glutCreateWindow")
-    window = Window(request._replace(title=text(title), position=position if min(position) >= 0 else None))
+    window = Window(request._replace(title=text(title or ""), position=position if min(position) >= 0 else None))
     if system.start_iconic:
         window.pane.iconify()
     return window.number

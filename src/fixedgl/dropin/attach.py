@@ -1,14 +1,19 @@
 """Drawing in a context that someone else has made current."""
 
+import functools
+import sys
 from collections.abc import Callable
+from typing import Any
 
 from fixedgl.context import Context, current_context
+from fixedgl.dropin.patching import Hook, Patches
 from fixedgl.errors import NoContext
 from fixedgl.hosts import binding
 from fixedgl.hosts.foreign import ForeignSurface
 from fixedgl.hosts.native import Api, current_api
 
 _borrowed: dict[int, Context] = {}  # by native context
+_SWITCHES = {"pygame.display": "set_mode", "glfw": "make_context_current"}
 
 
 def attach() -> Context:
@@ -36,11 +41,32 @@ def attach_current() -> Context | None:
         if api is None:
             return None
         context = borrow(api, shared=True)
+        for toolkit in _SWITCHES.keys() & sys.modules.keys():
+            _follow_switches(toolkit)
     if not context.surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
         context.batching = False
         context.surface.shared = True
         context.surface.moved_viewport()  # so far it has been fixedgl that set it
     return context
+
+
+@functools.cache
+def _follow_switches(toolkit: str) -> None:
+    """When the toolkit changes its context, let go, so that the next GL call attaches to the new one."""
+
+    def switch(native: Hook, *args: Any, **kwargs: Any) -> Any:
+        context = current_context()
+        if context and context.surface.shared and context.surface.is_current():
+            context.flush()
+        result = native(*args, **kwargs)
+        if context and context.surface.shared and not context.surface.is_current():
+            context.release()
+        return result
+
+    patches = Patches()
+    if hasattr(sys.modules[toolkit], _SWITCHES[toolkit]):
+        patches.wrap(sys.modules[toolkit], _SWITCHES[toolkit], switch)
+        patches.spread()
 
 
 def borrow(api: Api, shared: bool, window_size: Callable[[], tuple[int, int]] | None = None) -> Context:

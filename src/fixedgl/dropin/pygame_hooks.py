@@ -1,5 +1,7 @@
 """Hooks on pygame's display: a core context, drawing before each flip, and headless runs."""
 
+import inspect
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -51,8 +53,7 @@ class _Display:
             else:
                 self._context = toolkit.headless_context(self._request(screen.get_size()))
         else:
-            self._ask_for_core_profile()
-            screen = native(size, flags, *args, **kwargs)
+            screen = self._open_window(lambda: native(size, flags, *args, **kwargs), settings.samples)
             before, self._context = self._context, toolkit.window_context(pygame.display.get_window_size)
             if before and before is not self._context:  # SDL made a new context, and the state went with the old
                 before.close()
@@ -70,7 +71,7 @@ class _Display:
             size, buffers=Buffers(8 if asked(pygame.GL_ALPHA_SIZE) else 0, depth, stencil), samples=samples
         )
 
-    def _ask_for_core_profile(self) -> None:
+    def _open_window(self, set_mode: Callable[[], Any], samples: int) -> Any:
         pygame = self._pygame
         pygame.display.init()
         wanted = {
@@ -80,9 +81,16 @@ class _Display:
             pygame.GL_CONTEXT_FLAGS: pygame.GL_CONTEXT_FORWARD_COMPATIBLE_FLAG if forward_compatible() else 0,
         }
         if settings.samples:
-            wanted |= {pygame.GL_MULTISAMPLEBUFFERS: 1, pygame.GL_MULTISAMPLESAMPLES: settings.samples}
+            wanted |= {pygame.GL_MULTISAMPLEBUFFERS: int(samples > 0), pygame.GL_MULTISAMPLESAMPLES: samples}
         for flag, value in wanted.items():
             pygame.display.gl_set_attribute.__wrapped__(flag, value)
+        try:
+            return set_mode()
+        except pygame.error as error:
+            if not samples:
+                error.add_note("fixedgl needs OpenGL 3.3 core; with no display, use `fixedgl run --headless`")
+                raise
+        return self._open_window(set_mode, samples // 2)  # SDL does not settle for fewer by itself
 
     def _follow_size(self) -> None:
         """pygame resets the viewport when a resizable window changes size, and programs rely on that."""
@@ -94,7 +102,7 @@ class _Display:
                     GL.glViewport(0, 0, *self._size)
 
     def _resize(self, width: int, height: int) -> None:
-        self._pygame.display.set_mode.__wrapped__((width, height), self._pygame.display.get_surface().get_flags())
+        inspect.unwrap(self._pygame.display.set_mode)((width, height), self._pygame.display.get_surface().get_flags())
         self._follow_size()
 
     def flip(self, native: Hook) -> None:

@@ -5,6 +5,7 @@
 
 import os
 import sys
+import threading
 import time
 from collections import deque
 from collections.abc import Callable
@@ -88,7 +89,8 @@ class Playback:
 
     def finish(self) -> NoReturn:
         status = self.viewer.finish() if self.viewer else 0
-        if self.finished:  # the program caught Finished with a bare `except` and went on
+        # Raising ends nothing in another thread, or in a program that has already swallowed it with a bare `except`.
+        if self.finished or threading.current_thread() is not threading.main_thread():
             leave_now(status)
         self.finished = True
         raise Finished(status)

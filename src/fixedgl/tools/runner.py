@@ -26,6 +26,8 @@ def run(script: str, arguments: list[str], recording: Recording | None) -> int:
     status: object = 0
     try:
         _execute(script, arguments)
+        while recording and (threads := _other_threads()):  # the window may be theirs
+            threads[0].join()
     except Finished as end:
         status = end.code
     except SystemExit as end:
@@ -44,10 +46,17 @@ def run(script: str, arguments: list[str], recording: Recording | None) -> int:
             status = _record_unfinished_frame(recording)
         written = recording.finish()
         status = status or written
-    if playback.finished and any(not thread.daemon for thread in threading.enumerate()[1:]):
+    if playback.finished and _other_threads():
         atexit._run_exitfuncs()  # the program was cut short, so it never told its threads to stop
         leave_now(status)
     return status
+
+
+def _other_threads() -> list[threading.Thread]:
+    """Those that Python waits for. An executor's idle workers are not among them: Python stops those itself."""
+    idle = getattr(sys.modules.get("concurrent.futures.thread"), "_threads_queues", ())
+    threads = threading.enumerate()
+    return [each for each in threads if not (each.daemon or each is threading.current_thread() or each in idle)]
 
 
 def _execute(script: str, arguments: list[str]) -> None:
