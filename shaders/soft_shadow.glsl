@@ -1,52 +1,51 @@
-// An area light's shadow, from the maps of its centre. If a blocker is `ratio` times as far from the surface as from the
-// light, then moving over the light by e hides the same things as moving over the surface by ratio * e.
+// An area light's shadow, from the maps of its centre. If a blocker is `ratio` times as far from the surface as from
+// the light, then moving over the light by e hides the same things as moving the surface by ratio * e.
 
-const int SEARCH_TAPS = 24;
-const int FILTER_TAPS = 48;
+const int SEARCH_TAPS = 32;
+const int FILTER_TAPS = 64;
+const float FARTHEST_SEARCH = 3.0;  // as a ratio
 
-// The i-th of a sequence that fills the square from -1 to 1 evenly.
-vec2 spread_point(int i, vec2 shift) {
-    return fract(shift + float(i) * vec2(0.75487767, 0.56984029)) * 2.0 - 1.0;
+// The ratio of what the light's centre sees towards `offset`, or 0 if that cannot shade the facet at `to_facet`.
+float blocker_ratio(Maps maps, Kind kind, vec3 to_facet, vec3 normal, vec3 offset) {
+    Spot spot = map_spot(maps, kind, offset, vec3(0.0));
+    float depth = stored_depth(spot, ivec2(0));
+    float range = spot.facts.z / (1.0 - 2.0 * depth);
+    // Nothing under the facet's plane can, and that takes in all of a convex object.
+    float height = dot(offset * (range / spot.range) - to_facet, normal);
+    bool blocks = spot.covered && depth < 0.5 && height > 1.5 * spot.facts.y * range;
+    return blocks ? max(spot.range / range - 1.0, 0.0) : 0.0;
 }
 
-// How far in front of the light, along its map's axis, a stored depth is.
-float axis_distance(Spot spot, float depth) {
-    mat4 m = shadow_matrices[int(max(spot.layer, 0.0))];
-    vec3 axis = vec3(m[0].w, m[1].w, m[2].w);
-    float scale = dot(vec3(m[0].z, m[1].z, m[2].z), axis);
-    return (m[3].z - scale * m[3].w) / (2.0 * depth - 1.0 - scale);
-}
-
-// Slide `offset` along the light's direction until it lies in the facet.
-Spot facet_spot(int shadow, Facet facet, vec3 source, vec3 offset) {
-    vec3 ray = facet.position + offset - source;
-    float height = dot(facet.position - source, facet.normal), drop = dot(ray, facet.normal);
-    float reach = height * drop > 0.0 ? clamp(height / drop, 0.2, 5.0) : 1.0;
-    return map_spot(shadow, source + ray * reach, facet.normal);
-}
-
-float soft_visibility(int shadow, Light light, Facet facet, vec3 l) {
+float soft_visibility(Maps maps, Light light, Kind kind, Facet facet) {
     mat2x3 edges = mat2x3(light.edge_u.xyz, light.edge_v.xyz);
-    vec2 shift = fract(floor(gl_FragCoord.x) * vec2(0.618034, 0.324718) + floor(gl_FragCoord.y) * vec2(0.414214, 0.7320508));
+    vec3 to_facet = facet.position - light.position.xyz;
+    // Each pixel has a pattern of its own, which turns bands into fine grain.
+    vec2 shift = fract(mat2(0.618034, 0.324718, 0.414214, 0.732051) * floor(gl_FragCoord.xy));
+
+    // Find the blockers' mean ratio along a spiral. A low one that is far to the side is out of reach.
     float ratios = 0.0, blockers = 0.0;
+    vec2 heading = vec2(cos(6.283185 * shift.x), sin(6.283185 * shift.x));
     for (int i = 0; i < SEARCH_TAPS; i++) {
-        float search = 2.0 * float(i * i) / float(SEARCH_TAPS * SEARCH_TAPS);
-        vec2 at = spread_point(i, shift);
-        at /= max(max(abs(at.x), abs(at.y)), 1e-3);
-        Spot spot = facet_spot(shadow, facet, light.position.xyz, edges * at * search);
-        float depth = stored_depth(spot, ivec2(0));
-        float ratio = axis_distance(spot, spot.texel.z) / axis_distance(spot, depth) - 1.0;
-        // Only a blocker that is high enough can reach this far.
-        if (spot.layer >= 0.0 && depth < spot.texel.z && ratio > 0.5 * search) {
-            ratios += ratio;
-            blockers += 1.0;
-        }
+        float reach = FARTHEST_SEARCH * float(i * i) / float(SEARCH_TAPS * SEARCH_TAPS);
+        vec3 aside = edges * heading * (reach / max(abs(heading.x), abs(heading.y)));
+        float ratio = blocker_ratio(maps, kind, to_facet, facet.normal, to_facet + aside);
+        float weight = ratio > 0.25 * reach ? min(ratio / max(reach, 1e-9), 1.0) : 0.0;
+        ratios += weight * weight * ratio;
+        blockers += weight * weight;
+        heading = mat2(-0.737369, 0.675490, -0.675490, -0.737369) * heading;  // by the golden angle
     }
-    if (blockers == 0.0) return 1.0;
-    float hidden = 0.0;
-    for (int i = 0; i < FILTER_TAPS; i++) {
-        Spot spot = facet_spot(shadow, facet, light.position.xyz, edges * spread_point(i, shift) * (ratios / blockers));
-        hidden += float(spot.layer >= 0.0 && stored_depth(spot, ivec2(0)) < spot.texel.z);
+
+    // Then look at a lattice of points on the light, each weighed by its cosine.
+    float hidden = 0.0, total = 1e-30, mean = ratios / max(blockers, 1e-9);
+    for (int i = 0; i < (blockers > 0.0 ? FILTER_TAPS : 0); i++) {
+        vec2 at = fract(shift + float(i) * vec2(1.0, 27.0) / float(FILTER_TAPS)) * 2.0 - 1.0;
+        vec3 aside = edges * at;
+        float weight = max(dot(direction_of(aside - to_facet), facet.smooth_normal), 1e-6);
+        float ratio = blocker_ratio(maps, kind, to_facet, facet.normal, to_facet + mean * aside);
+        // A blocker that is too low to reach this far says nothing either way.
+        if (ratio > 0.0 && ratio < mean * max(abs(at.x), abs(at.y))) weight *= 1e-3;
+        hidden += weight * float(ratio > 0.0);
+        total += weight;
     }
-    return 1.0 - hidden / float(FILTER_TAPS);
+    return 1.0 - hidden / total;
 }

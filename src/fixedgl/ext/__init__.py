@@ -2,6 +2,7 @@
 
 from fixedgl.ext._brdf import get_brdf, set_brdf
 from fixedgl.ext._helpers import metal, planar_shadow_matrix, plastic
+from fixedgl.ext._teapot import solid_teapot
 from fixedgl.geometry.normals import face_normals, vertex_normals
 from fixedgl.state.enums import GL_PHONG
 from fixedgl.state.ext_enums import (
@@ -31,5 +32,6 @@ __all__ = [
     "planar_shadow_matrix",
     "plastic",
     "set_brdf",
+    "solid_teapot",
     "vertex_normals",
 ]

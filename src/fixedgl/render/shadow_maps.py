@@ -9,13 +9,15 @@ import numpy as np
 from fixedgl.errors import GLError
 from fixedgl.record.batch import Batch, floats
 from fixedgl.render.blocks import BINDINGS
+from fixedgl.render.clipping import Doubles
 from fixedgl.render.device import Device
 from fixedgl.render.key import ShaderKey
 from fixedgl.render.lighting import Source
 from fixedgl.render.pipeline import PLAIN
 from fixedgl.render.programs import SHADOW_UNIT
-from fixedgl.render.shadow_views import Boxes, boxes_of, views
-from fixedgl.render.source import SHADOW_SIZE, SHADOW_VIEWS
+from fixedgl.render.shadow_boxes import Boxes, boxes_of
+from fixedgl.render.shadow_views import CUBE_FACES, View, fit
+from fixedgl.render.source import SHADOW_SIZE
 from fixedgl.state import enums as gl
 
 _ARRAY = gl.GL_TEXTURE_2D_ARRAY
@@ -24,6 +26,13 @@ _PIPELINE = PLAIN | {
     gl.GL_DEPTH_TEST: True,
     gl.GL_DEPTH_CLEAR_VALUE: 1.0,
 }
+
+
+def _packed(view: View | None, layer: int) -> list[float]:
+    """A View of shadow.glsl."""
+    if view is None:
+        return [0.0] * 20
+    return [*view.matrix.T.ravel(), layer, view.width / SHADOW_SIZE, view.near, 0.0]
 
 
 class ShadowMaps:
@@ -52,17 +61,22 @@ class ShadowMaps:
         self._boxes += [boxes_of(batch) for batch in casters[len(self._boxes) :]]
         nothing = Boxes(np.zeros((0, 8, 3)), np.zeros((0, 3)))
         boxes = Boxes(*(np.concatenate(part) for part in zip(nothing, *self._boxes, strict=True)))
-        size = np.ptp(boxes.corners.reshape(-1, 3), axis=0).max() if len(boxes.corners) else 0.0
-        layers, matrices = [], []
+        owners = np.repeat(np.arange(len(casters)), [len(own.corners) for own in self._boxes])
+        block: list[float] = []
+        layers: list[tuple[Doubles, list[Batch]]] = []
         for source in sources:
-            found = views(source, boxes)
-            layers.append((len(matrices), len(found), size, 0))
-            matrices += [floats(view.T).tobytes() for view in found]
-        assert len(matrices) <= len(sources) * SHADOW_VIEWS
-        self._block.write(floats(layers).tobytes() + b"".join(matrices))
-        self._reserve(max(len(matrices), 1))
-        for layer, matrix in enumerate(matrices):
-            self._draw(layer, matrix, casters)
+            found = fit(source, boxes)
+            active = [casters[index] for index in np.unique(owners[~found.idle])]
+            from_light = np.eye(4)
+            from_light[:3, 3] -= np.multiply(source.position, source.positional)
+            for view, turns in (found.sharp, CUBE_FACES[:1]), (found.wide, CUBE_FACES[: 6 if found.cube else 1]):
+                block += _packed(view, len(layers))
+                layers += [(view.matrix @ turn @ from_light, active) for turn in turns if view]
+            block += found.cube, found.size, 0, 0
+        self._block.write(floats(block))
+        self._reserve(max(len(layers), 1))
+        for layer, (matrix, active) in enumerate(layers):
+            self._draw(layer, floats(matrix.T).tobytes(), active)
         self._drawn = sources, len(casters)
 
     def _reserve(self, layers: int) -> None:
@@ -75,6 +89,8 @@ class ShadowMaps:
             raise GLError(gl.GL_OUT_OF_MEMORY, f"the driver has no room for {layers} shadow maps")
         for pname in gl.GL_TEXTURE_MIN_FILTER, gl.GL_TEXTURE_MAG_FILTER:
             native.glTexParameterf(_ARRAY, pname, gl.GL_NEAREST)
+        for pname in gl.GL_TEXTURE_WRAP_S, gl.GL_TEXTURE_WRAP_T:
+            native.glTexParameterf(_ARRAY, pname, gl.GL_CLAMP_TO_EDGE)
         self._layers = layers
 
     def _draw(self, layer: int, matrix: bytes, casters: Sequence[Batch]) -> None:

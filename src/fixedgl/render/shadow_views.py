@@ -1,141 +1,134 @@
-"""Fitting a light's shadow maps to the scene, in eye space. Matrices here multiply column vectors."""
+"""Fitting a light's shadow maps to the scene, in eye space with the light at the origin.
 
-import weakref
-from itertools import product
+Matrices here multiply column vectors.
+"""
+
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from fixedgl.record.batch import Batch, Mesh
 from fixedgl.render.clipping import Doubles
 from fixedgl.render.lighting import Source
+from fixedgl.render.shadow_boxes import Boxes
 from fixedgl.state import matrix
 
-_CORNERS = np.array(list(product((0, 1), repeat=3)))
-_MARGIN = 1.03  # room for the filter at a map's edge
+Mask = NDArray[np.bool_]
+
+_MARGIN = 1.04  # room for the filter at a map's edge
 _WIDEST = 2.0  # tangent of the widest half-angle that one map may span
-_extents: weakref.WeakKeyDictionary[Mesh, Doubles] = weakref.WeakKeyDictionary()
+_MOST_PLANES = 8  # how many are tried as floors and walls
+
+# Each brings a face of a cube round to -z, as to_face in shadow.glsl does.
+CUBE_FACES = [
+    np.eye(4)[[*order, 3]] * [[1], [1], [z], [1]] for order in ((0, 1, 2), (2, 0, 1), (1, 2, 0)) for z in (1, -1)
+]
 
 
-class Boxes(NamedTuple):
-    """A box round each object."""
-
-    corners: Doubles  # (n, 8, 3)
-    planes: Doubles  # (n, 3): the unit normal of an object that is flat, or else zeros
-
-
-def _extent(mesh: Mesh, instanced: bool) -> Doubles:
-    """(n, 2, 4): the least and greatest x, y and z of each run of one object's vertices, and that object's index."""
-    if mesh not in _extents:
-        columns = mesh.columns()
-        given = columns["position"]
-        points = np.zeros((len(given), 4))
-        points[:, : min(given.shape[1], 3)] = given[:, :3] / (given[:, 3:] if given.shape[1] == 4 else 1)
-        points[:, 3] = 0 if instanced else columns["object"][:, 0]
-        points[~np.isfinite(points)] = np.nan
-        starts = np.flatnonzero(np.diff(points[:, 3], prepend=-1))
-        _extents[mesh] = np.stack([np.fmin.reduceat(points, starts), np.fmax.reduceat(points, starts)], axis=1)
-    return _extents[mesh]
+class View(NamedTuple):
+    matrix: Doubles  # to clip space
+    width: float  # of the map, at unit distance if it is in perspective
+    near: float
 
 
-@np.errstate(all="ignore")
-def boxes_of(batch: Batch) -> Boxes:
-    extent, matrices = _extent(batch.mesh, bool(batch.instances)), batch.object_field("modelview").astype(float)
-    if not batch.instances:
-        matrices = matrices[extent[:, 0, 3].astype(int)]
-    corners = extent[:, _CORNERS, np.arange(3)] @ matrices[:, :3, :3] + matrices[:, None, 3, :3]
-    corners = corners[np.isfinite(corners).all(axis=(1, 2))]
-    edges = corners[:, (1, 2, 4)] - corners[:, :1]
-    faces = np.cross(edges, np.roll(edges, 1, axis=1))
-    areas = np.linalg.norm(faces, axis=2, keepdims=True)
-    flat = (areas > 1e-6 * areas.max(axis=1, keepdims=True)).sum(axis=1) == 1
-    return Boxes(corners, np.where(flat, faces.sum(axis=1) / areas.sum(axis=1), 0))
+class Fit(NamedTuple):
+    """A floor is often far larger than what stands on it, so the small things get a sharp map of their own."""
+
+    idle: Mask  # the boxes that shade nothing
+    sharp: View | None = None
+    wide: View | None = None
+    cube: bool = False  # `wide` is to be drawn for each of CUBE_FACES
+    size: float = 0.0  # of what casts
 
 
 def _unit(vectors: Doubles) -> Doubles:
     return np.asarray(vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300))
 
 
-def _facing(axis: Doubles, origin: Doubles) -> Doubles:
+def _size(points: Doubles) -> float:
+    return float(np.ptp(points.reshape(-1, 3), axis=0).max())
+
+
+def _facing(axis: Doubles) -> Doubles:
     """The view matrix that looks along `axis`."""
-    right = _unit(np.cross(axis, np.eye(3)[np.abs(axis).argmin()]))
+    across = np.eye(3)[np.abs(axis).argmin()]
+    right = _unit(across - axis * (across @ axis))
     view = np.eye(4)
     view[:3, :3] = right, np.cross(right, axis), -axis
-    view[:3, 3] = -view[:3, :3] @ origin
     return view
 
 
-def _matrix(columns: matrix.Matrix) -> Doubles:
-    return np.reshape(columns, (4, 4)).T
-
-
-def _parallel_view(source: Source, subject: Doubles, scene: Doubles) -> Doubles:
-    view = _facing(-np.array(source.position), np.zeros(3))
+def _parallel_view(source: Source, subject: Doubles, scene: Doubles) -> View:
+    view = _facing(-np.array(source.position))
     across, depth = subject @ view[:2, :3].T, -scene @ view[2, :3]
-    centre, half = (across.max(axis=0) + across.min(axis=0)) / 2, np.ptp(across, axis=0).max() / 2 * _MARGIN
-    slack = 0.05 * max(np.ptp(depth), half)
+    centre = (across.max(axis=0) + across.min(axis=0)) / 2
+    half = max(np.ptp(across, axis=0).max(), 1e-3 * _size(subject), 1e-6 * _size(scene)) / 2 * _MARGIN
     (left, bottom), (right, top) = centre - half, centre + half
-    return _matrix(matrix.ortho(left, right, bottom, top, depth.min() - slack, depth.max() + slack)) @ view
+    near, far = depth.min() - 0.1 * half, depth.max() + 0.1 * half
+    projection = np.reshape(matrix.ortho(left, right, bottom, top, near, far), (4, 4)).T
+    return View(projection @ view, 2 * half, near)
 
 
-def _cone_view(origin: Doubles, axis: Doubles, tangent: float, subject: Doubles, scene: Doubles) -> Doubles:
-    depth = (scene - origin) @ axis
-    reach = np.linalg.norm(subject - origin, axis=1).min()
-    near = max(0.9 * depth.min(), 0.005 * reach, 1e-30)
-    side = near * tangent * _MARGIN
-    far = max(1.1 * depth.max(), 2 * near)
-    return _matrix(matrix.frustum(-side, side, -side, side, near, far)) @ _facing(axis, origin)
+def _cone_view(view: Doubles, tangent: float, least_depth: float, subject: Doubles) -> View:
+    near = max(0.9 * least_depth, 0.002 * np.linalg.norm(subject, axis=1).min(), 1e-5 * _size(subject), 1e-30)
+    zoom = 1 / (tangent * _MARGIN)
+    # There is no far plane, and clip z is constant: clipping a huge triangle then puts no rounding error into it.
+    projection = np.array([(zoom, 0, 0, 0), (0, zoom, 0, 0), (0, 0, 0, -near), (0, 0, -1, 0)])
+    return View(projection @ view, 2 / zoom, near)
 
 
-def _one_view(source: Source, subject: Doubles, scene: Doubles) -> Doubles | None:
+def _one_view(source: Source, subject: Doubles, scene: Doubles) -> View | None:
     """One map of all of `subject` that the light reaches, if one is enough."""
     if not source.positional:
         return _parallel_view(source, subject, scene)
-    origin = np.array(source.position)
-    rays = _unit(subject - origin)
+    rays = _unit(subject)
     axis = _unit(rays.max(axis=0) + rays.min(axis=0))
     cones = [(np.arccos(np.clip((rays @ axis).min(), -1, 1 - 1e-12)), axis)]
     if any(source.direction):
         cones.append((np.radians(max(source.cutoff, 0.01)), np.array(source.direction)))
     angle, axis = min(cones, key=lambda cone: cone[0])
-    return _cone_view(origin, axis, np.tan(angle), subject, scene) if angle < np.arctan(_WIDEST) else None
+    if angle >= np.arctan(_WIDEST):
+        return None
+    return _cone_view(_facing(axis), np.tan(angle), (scene @ axis).min(), subject)
 
 
-def _shades_nothing(source: Source, boxes: Boxes, index: int) -> bool:
-    """Whether a box is a floor or wall with the light, the eye and everything else on one side of it."""
-    normal, anchor = boxes.planes[index], boxes.corners[index, 0]
-    normal = normal * np.sign(normal @ (source.position - anchor * source.positional))
-    heights = (boxes.corners - anchor) @ normal
-    slack = 1e-5 * np.ptp(boxes.corners[index], axis=0).max()
-    # What is sunk into a floor is hidden by it, if the eye is above.
-    lowest = heights.mean(axis=1) if -anchor @ normal > 0 else heights.min(axis=1)
-    return bool(normal.any() and (lowest >= -slack).all())
+def _floors(source: Source, boxes: Boxes, sizes: Doubles) -> tuple[Mask, Mask]:
+    """The flat boxes with the light and the middle of all else on one side; and those with all of all else there."""
+    floors, idle = np.zeros((2, len(sizes)), bool)
+    untried = boxes.planes.any(axis=1)
+    for _ in range(_MOST_PLANES):
+        if not untried.any():
+            break
+        index = np.argmax(np.where(untried, sizes, -1))
+        normal, anchor = boxes.planes[index], boxes.corners[index, 0]
+        if normal @ (source.position - anchor * source.positional) < 0:
+            normal = -normal
+        heights = (boxes.corners - anchor) @ normal
+        slack = 1e-6 * np.abs(boxes.corners).max(axis=(1, 2)) + 1e-6 * np.abs(anchor).max()
+        level = np.abs(heights).max(axis=1) <= slack  # all the tiles of one floor
+        untried &= ~level
+        untried[index] = False
+        clear = (heights.min(axis=1) >= -slack).all()
+        if clear:
+            idle |= level
+        # What is sunk into a floor is hidden by it, if the eye is above.
+        if clear or (anchor @ normal < 0 and (heights.mean(axis=1) >= -slack).all()):
+            floors |= level
+    return floors, idle
 
 
 @np.errstate(all="ignore")
-def views(source: Source, boxes: Boxes) -> list[Doubles]:
-    """Eye space to each map's clip space, the sharpest map first.
-
-    A floor is often far larger than what stands on it, so the small things get a map of their own.
-    """
-    scene = boxes.corners.reshape(-1, 3)
-    if not len(scene) or not np.ptp(scene, axis=0).any() or not (source.positional or any(source.position)):
-        return []
+def fit(source: Source, boxes: Boxes) -> Fit:
     sizes = np.ptp(boxes.corners, axis=1).max(axis=1)
-    large = sizes > 0.4 * np.ptp(scene, axis=0).max()
-    idle = np.zeros_like(large)
-    for index in np.flatnonzero(large & boxes.planes.any(axis=1))[:16]:
-        idle[index] = _shades_nothing(source, boxes, int(index))
-    if idle.all():
-        return []
-    casters = boxes.corners[~idle].reshape(-1, 3)
-    found = []
-    if (large & ~idle).any() and not large.all():
-        small = boxes.corners[~large].reshape(-1, 3)
-        if np.ptp(small, axis=0).max() < 0.5 * np.ptp(casters, axis=0).max():
-            found.append(_one_view(source, small, scene))
-    found.append(_one_view(source, casters, scene))
-    if found[-1] is None:
-        origin = np.array(source.position)
-        found += [_cone_view(origin, axis, 1.0, casters, scene) for axis in (*np.eye(3), *-np.eye(3))]
-    return [view for view in found if view is not None and np.isfinite(view).all()]
+    floors, idle = _floors(source, boxes, sizes)
+    usable = np.isfinite(source.position).all() and (source.positional or any(source.position))
+    if not usable or not sizes[~floors].any():
+        return Fit(idle)
+    corners = boxes.corners - np.multiply(source.position, source.positional)
+    scene, casters = corners[~idle].reshape(-1, 3), corners[~floors].reshape(-1, 3)
+    size = _size(casters)
+    small = corners[~floors & (sizes < 0.4 * size) & (sizes > 0)].reshape(-1, 3)
+    wide = _one_view(source, casters, scene)
+    sharp = _one_view(source, small, scene) if len(small) and _size(small) < 0.5 * size else None
+    face = wide or _cone_view(np.eye(4), 1.0, 0.0, casters)
+    return Fit(idle, sharp, face, wide is None, size)
