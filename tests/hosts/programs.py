@@ -34,7 +34,8 @@ def paint(*colour):
 
 
 def environment(display=None, **variables):
-    kept = {name: value for name, value in os.environ.items() if name not in ("DISPLAY", "WAYLAND_DISPLAY")}
+    dropped = "DISPLAY", "WAYLAND_DISPLAY", "PYTHONDONTWRITEBYTECODE"  # the last would double every start
+    kept = {name: value for name, value in os.environ.items() if name not in dropped}
     quiet = {"PYTHONUNBUFFERED": "1", "PYGAME_HIDE_SUPPORT_PROMPT": "1", "SDL_AUDIODRIVER": "dummy"}
     return kept | quiet | ({"DISPLAY": display} if display else {}) | variables
 
@@ -98,7 +99,11 @@ class Live:
         return self.xdotool(f"search --sync --onlyvisible --name ^{title}$").split()[0]
 
     def screen(self):
-        dump = subprocess.run(["xwd", "-root", "-silent", "-display", self.display], capture_output=True, check=True)
+        for _ in range(5):  # xwd fails if a window goes away while it reads
+            dump = subprocess.run(["xwd", "-root", "-silent", "-display", self.display], capture_output=True)
+            if not dump.returncode:
+                break
+        dump.check_returncode()
         header = struct.unpack(">25I", dump.stdout[:100])
         width, height, big_endian, bits, row_bytes = (header[field] for field in (4, 5, 7, 11, 12))
         rows = np.frombuffer(dump.stdout[-height * row_bytes :], np.uint8).reshape(height, -1)
@@ -114,6 +119,7 @@ class Live:
             if seen == list(wanted) or time.monotonic() > deadline:
                 assert seen == list(wanted), f"the screen has {seen}; the program said {list(self._unread.queue)[-9:]}"
                 return screen
+            time.sleep(0.1)
 
     def wait(self):
         return self.process.wait(PATIENCE)

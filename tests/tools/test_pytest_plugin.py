@@ -23,7 +23,8 @@ SUITE = """
 
 
 def run_suite(folder, *options, **keywords):
-    return finish(sys.executable, "-m", "pytest", "-q", *options, cwd=folder, **keywords).stdout
+    quick = "-q", "-p", "no:hypothesispytest"  # it takes longer to load than these suites take to run
+    return finish(sys.executable, "-m", "pytest", *quick, *options, cwd=folder, **keywords).stdout
 
 
 def test_missing_updated_same_and_changed(tmp_path):

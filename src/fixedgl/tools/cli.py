@@ -88,7 +88,7 @@ def _parser() -> argparse.ArgumentParser:
     option("--shadows", action="store_true", help="every light casts shadows")
     option("--samples", type=_whole(0, 64), default=0, metavar="N", help="multisample with N samples a pixel")
     option("--diagnose", action="store_true", help="report mistakes in the scene on standard error")
-    option("script", metavar="SCRIPT ...", nargs=argparse.PARSER, help="the script, then its own arguments")
+    option("script", metavar="SCRIPT", nargs=argparse.PARSER, help="the script, then its own arguments")
     commands.add_parser("info", help="show the version, the build and the renderer")
     return parser
 
