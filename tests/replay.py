@@ -13,6 +13,8 @@ from support.scenes import draw
 from support.transcripts import play
 from support.xvfb import x_server
 
+from fixedgl.errors import Error
+
 CLOSERS = {
     "glBegin": "glEnd",
     "glNewList": "glEndList",
@@ -63,7 +65,7 @@ def main():
         def differs(calls):
             try:
                 return not matches(*pictures(calls))
-            except OracleError:
+            except (OracleError, Error):
                 return False  # the cut left something illegal
 
         failed = not matches(*pictures(calls))

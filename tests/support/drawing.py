@@ -155,8 +155,11 @@ def textured(internal=GL_RGBA, seed=0, how=GL_NEAREST):
 
 
 def settle():
-    """Mesa 22's attribute stack misses changes to current values and materials that nothing has read yet."""
+    """Change nothing, in a way that makes Mesa 22's next glPopAttrib restore current values and materials."""
     glGetFloatv(GL_CURRENT_COLOR)
+    glBitmap(0, 0, 0, 0, 0, 0, None)
+    for model in (GL_FLAT, GL_SMOOTH, int(glGetIntegerv(GL_SHADE_MODEL))):
+        glShadeModel(model)
 
 
 def screenshot(width=64, height=64):

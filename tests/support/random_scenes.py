@@ -15,6 +15,7 @@ TRACKED = ["GL_AMBIENT", "GL_DIFFUSE", "GL_SPECULAR", "GL_EMISSION", "GL_AMBIENT
 
 
 class LightingScene:
+    fog = None
     most_lights = 8
     material_per_vertex_chance = 0.3
 
@@ -90,7 +91,8 @@ class LightingScene:
         faces = {varying[0] for varying in (tracking, self.material_per_vertex) if varying}
         if "GL_BACK" not in faces and len(faces) < 2 and self.has(0.8):
             self.call("glLightModeli", "GL_LIGHT_MODEL_TWO_SIDE", 1)
-        if self.has(0.35):
+        # Mesa does not clamp the sum of the two colours before fog.
+        if self.has(0.35) and not self.fog:
             self.call("glLightModeli", "GL_LIGHT_MODEL_COLOR_CONTROL", "GL_SEPARATE_SPECULAR_COLOR")
         if self.has(0.25):
             self.call("glShadeModel", "GL_FLAT")
@@ -186,6 +188,8 @@ class MixedScene(LightingScene):
 
     def compose(self):
         self.camera()
+        self.fog = self.in_turn([None, "GL_LINEAR", None, "GL_EXP", None, "GL_EXP2", None])
+        self.outlines = self.kind_number % 4 == 2
         self.is_lit = self.has(0.55)
         if self.is_lit:
             self.lighting()
@@ -241,13 +245,15 @@ class MixedScene(LightingScene):
                 self.call("glEnable", f"GL_TEXTURE_GEN_{axis}")
         self.call("glMatrixMode", "GL_TEXTURE")
         self.call("glLoadIdentity")
+        if self.outlines:  # a quadric's edges would run exactly between texels
+            self.call("glTranslatef", 0.037, 0.029, 0)
         if self.has(0.4):
             self.call("glRotatef", self.number(5, 85), 0, 0, 1)
         self.call("glMatrixMode", "GL_MODELVIEW")
 
     def fragments(self):
-        if fog := self.in_turn([None, "GL_LINEAR", None, "GL_EXP", None, "GL_EXP2", None]):
-            self.call("glFogi", "GL_FOG_MODE", fog)
+        if self.fog:
+            self.call("glFogi", "GL_FOG_MODE", self.fog)
             self.call("glFogfv", "GL_FOG_COLOR", self.colour())
             self.call("glFogf", "GL_FOG_DENSITY", self.number(0.1, 0.3))
             self.call("glFogf", "GL_FOG_START", self.number(1, 3))
@@ -269,7 +275,6 @@ class MixedScene(LightingScene):
             self.call("glEnable", f"GL_CLIP_PLANE{plane}")
 
     def polygons(self):
-        self.outlines = self.kind_number % 4 == 2
         if self.outlines:
             # No depth test: the outlines of neighbours would fight for their shared edge.
             self.call("glPolygonMode", self.in_turn(FACES, 4), self.in_turn(["GL_LINE", "GL_LINE", "GL_POINT"], 8))
