@@ -233,7 +233,7 @@ class Context:
             buffer = gl.GL_FRONT if server.state.values[gl.GL_DRAW_BUFFER] == gl.GL_FRONT else gl.GL_BACK
             area = 0, 0, *self.size
             with server.device as device:
-                return device.targets.read(None, buffer, area, gl.GL_COLOR)[0, ::-1].copy()
+                return device.targets.read(None, buffer, area, gl.GL_COLOR, as_shown=True)[0, ::-1].copy()
 
     def _picture(self) -> "Image":
         from PIL import Image

@@ -113,13 +113,17 @@ class Targets:
         if framebuffer is None and self.double_buffered:
             self._native.glReadBuffer(buffer)
 
-    def read(self, framebuffer: Framebuffer | None, buffer: int, area: Rectangle, kind: int) -> Pixels:
+    def read(
+        self, framebuffer: Framebuffer | None, buffer: int, area: Rectangle, kind: int, as_shown: bool = False
+    ) -> Pixels:
         """`kind` is GL_COLOR, GL_DEPTH, GL_STENCIL, or GL_FLOAT for colours as floats. The bottom row is first."""
         layout, data_type, components, dtype, bit = _READS[kind]  # type: ignore[index]
         pixels = np.zeros((1, area[3], area[2], components), dtype)
         resolved = None
-        # A framebuffer object's samples cannot be read, and of a window's colours Mesa would give the first sample.
-        if (self._name(framebuffer) or bit == gl.GL_COLOR_BUFFER_BIT) and self.fact(framebuffer, gl.GL_SAMPLES):
+        # A framebuffer object's samples cannot be read. Of a window's colours Mesa 22 gives the first sample, which a
+        # program in a real window gets here too, as it would from PyOpenGL.
+        averaged = bit == gl.GL_COLOR_BUFFER_BIT and (as_shown or not self.double_buffered)
+        if (self._name(framebuffer) or averaged) and self.fact(framebuffer, gl.GL_SAMPLES):
             resolved = self._resolve(framebuffer, buffer, bit)
         self._read_from(resolved or framebuffer, buffer)
         self._native.glReadPixels(*area, layout, data_type, pixels.ctypes.data)

@@ -1,0 +1,44 @@
+export PYTHON ?= python3
+BIN := .venv/bin
+# A change to any of these calls for a new build. Until then a checkout runs its source.
+BUILD_INPUTS := pyproject.toml setup.py $(wildcard src/fixedgl/GL/*.py src/fixedgl/record/*.py src/fixedgl/state/*.py)
+
+.PHONY: demo test lint bench gallery generate run-packages test-packages
+
+demo: .venv/installed
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" = Darwin ]; then $(BIN)/python demos/teapot.py; \
+	else $(BIN)/fixedgl run --headless --out teapot.png demos/teapot.py && echo "There is no display, so the picture is in teapot.png."; fi
+
+# The whole suite on the build that was installed, then the calls again on the uncompiled one.
+test: .venv/installed-test
+	$(BIN)/pytest -n auto --dist worksteal -q
+	FIXEDGL_BUILD=python $(BIN)/pytest -n auto --dist worksteal -q tests/gl tests/geometry
+
+lint: .venv/installed-test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+	$(BIN)/lint-imports
+
+bench: .venv/installed-test
+	$(BIN)/python benchmarks/run.py $(ARGS)
+
+gallery: .venv/installed
+	$(BIN)/python demos/gallery.py
+
+generate: .venv/installed-test
+	$(BIN)/python scripts/generate.py
+
+run-packages test-packages:
+	@sh scripts/system_packages.sh $(@:-packages=)
+
+$(BIN)/pip: | run-packages
+	$(PYTHON) -m venv .venv
+
+.venv/installed: $(BUILD_INPUTS) | $(BIN)/pip run-packages
+	$(BIN)/pip install --quiet --editable .
+	@touch $@
+
+.venv/installed-test: $(BUILD_INPUTS) | test-packages $(BIN)/pip
+	FIXEDGL_COMPILE=1 $(BIN)/pip install --quiet --editable '.[test]'
+	@touch $@ .venv/installed

@@ -1,0 +1,196 @@
+"""Measure fixedgl beside PyOpenGL on the driver's own pipeline. Prints Markdown; exits 1 if a picture differs."""
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import numpy as np
+from memory import CASES
+from sides import HERE, Side, Worker, fixedgl, interleaved, pyopengl
+
+sys.path.insert(0, str(HERE.parent / "tests"))
+from support.pictures import SHARE, mismatch
+from support.xvfb import x_server
+
+TARGETS = {
+    "immediate_mesh": 1.2,
+    "immediate_cubes": 12,
+    "list_cubes": 3,
+    "glut_spheres": 1.5,
+    "plotted_points": 6,
+    "array_mesh": 0.95,
+    "teapot": 0.95,
+}
+PEER, OLD, COMPILED, PYTHON = "PyOpenGL 4.0.0a8", "PyOpenGL 3.1.10", "fixedgl", "fixedgl uncompiled"
+Times = dict[str, dict[str, float]]
+
+
+def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"\n### {title}\n\n| {' | '.join(head)} |\n|{' --- |' * len(head)}")
+    for row in rows:
+        print(f"| {' | '.join(f'{cell:.3g}' if isinstance(cell, float) else str(cell) for cell in row)} |", flush=True)
+
+
+def verdict(met: bool, target: object) -> str:
+    return f"{target}, {'met' if met else 'MISSED'}"
+
+
+def differing(workers: dict[str, Worker]) -> float:
+    """The greater share of pixels by which either build's last frame differs from the peer's."""
+    with tempfile.TemporaryDirectory() as folder:
+        pictures = {}
+        for name in PEER, COMPILED, PYTHON:
+            workers[name].ask("save", f"{folder}/frame.npy")
+            pictures[name] = np.load(f"{folder}/frame.npy")
+    return max(mismatch(pictures[PEER], pictures[name])[0] for name in (COMPILED, PYTHON))
+
+
+def frame_times(workers: dict[str, Worker], names: list[str]) -> tuple[Times, bool]:
+    times, shares = {}, {}
+    for name in names:
+        for worker in workers.values():
+            worker.ask("load", name)
+        times[name], shares[name] = interleaved(workers, 9, 20 if name == "teapot" else 3), differing(workers)
+    ratios = {name: found[PEER] / found[COMPILED] for name, found in times.items()}
+    plain = {name: found[OLD] / found[PYTHON] for name, found in times.items()}
+    mean, plain_mean = statistics.geometric_mean(ratios.values()), statistics.geometric_mean(plain.values())
+    rows = [
+        (
+            name,
+            *times[name].values(),
+            ratio,
+            verdict(ratio >= TARGETS[name], TARGETS[name]),
+            plain[name],
+            f"{shares[name]:.2%}",
+        )
+        for name, ratio in ratios.items()
+    ]
+    rows.append(("geometric mean", *[""] * len(workers), mean, verdict(mean >= 2.3, 2.3), plain_mean, ""))
+    head = (
+        "Workload",
+        *workers,
+        "Times faster than 4.0.0a8",
+        "Target",
+        "Uncompiled, times faster than 3.1.10",
+        "Pixels off",
+    )
+    table("Milliseconds a frame", head, rows)
+    return times, max(shares.values()) <= SHARE
+
+
+def floors(sides: dict[str, Side], worker: Worker, names: list[str]) -> None:
+    # Mesa's no-op driver takes every call and upload and draws nothing.
+    idle = {name: Worker(sides[name], GALLIUM_NOOP="1") for name in (PEER, COMPILED)}
+    rows = []
+    for name in names:
+        found = []
+        for floor in "loop", "draw":
+            worker.ask("load", name, 1, floor)
+            found.append(statistics.median(worker.ask("time", 0, 15)))
+        for each in idle.values():
+            each.ask("load", name)
+        rows.append((name, *found, *interleaved(idle, 5, 3).values()))
+    for each in idle.values():
+        each.close()
+    head = "Workload", "The script's loop", "One draw", f"Calls alone, {PEER}", f"Calls alone, {COMPILED}"
+    table("Floors, and time apart from rasterising, in milliseconds", head, rows)
+
+
+def growth(side: Side, names: list[str]) -> None:
+    workers, rows = {"usual": Worker(side), "tenfold": Worker(side)}, []
+    for name in names:
+        workers["usual"].ask("load", name)
+        workers["tenfold"].ask("load", name, 10)
+        usual, tenfold = interleaved(workers, 4, 3).values()
+        rows.append((name, tenfold / 10 / usual, verdict(tenfold / 10 / usual <= 1.3, 1.3)))
+    for worker in workers.values():
+        worker.close()
+    table("Time for each element at ten times the size", ("Workload", "Over that at the usual size", "At most"), rows)
+
+
+def start_up(sides: dict[str, Side]) -> None:
+    teapot = str(HERE / "one_teapot.py")
+    jobs = {
+        "import GL": (["-c", "import OpenGL.GL"], ["-c", "import fixedgl.GL"]),
+        "one teapot": ([teapot], [*sides[COMPILED].runner, "--headless", teapot]),
+    }
+    rows = []
+    for job, (theirs, ours) in jobs.items():
+        times: dict[str, list[float]] = {PEER: [], OLD: [], COMPILED: []}
+        for _ in range(11):
+            for name, found in times.items():
+                start = time.perf_counter()
+                command = [sides[name].python, *(ours if name == COMPILED else theirs)]
+                subprocess.run(command, env=sides[name].environment(), check=True)
+                found.append(1000 * (time.perf_counter() - start))
+        peer, old, own = (statistics.median(found) for found in times.values())
+        rows.append((job, peer, old, own, verdict(own <= min(peer, old), "no slower")))
+    table("Start-up, milliseconds for the whole process", ("Job", PEER, OLD, COMPILED, "Target"), rows)
+
+
+def memory() -> None:
+    rows = []
+    for case, (_, limit) in CASES.items():
+        added = float(subprocess.check_output([sys.executable, HERE / "memory.py", case]))
+        rows.append((case, added, verdict(added < limit, limit)))
+    table("Memory, MB added", ("Case", "MB", "Under"), rows)
+
+
+def chart(times: Times, path: Path) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7, 4.4), layout="constrained")
+    axes, rows = figure.subplots(), np.arange(len(times))
+    for index, (name, color) in enumerate({OLD: "#c4c8cc", PEER: "#7a828a", COMPILED: "#d9730d"}.items()):
+        bars = axes.barh(rows + 0.27 * (index - 1), [t[name] for t in times.values()], 0.27, label=name, color=color)
+        axes.bar_label(bars, fmt="%.3g", padding=2, fontsize=8)
+    axes.set_yticks(rows, times)
+    axes.set_xlabel("milliseconds a frame (less is better)")
+    axes.invert_yaxis()
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.legend(frameon=False, loc="best")
+    figure.savefig(path, dpi=110)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("workloads", nargs="*", default=list(TARGETS), metavar="WORKLOAD")
+    parser.add_argument("--only", choices=("frames", "floors", "growth", "start-up", "memory"), action="append")
+    parser.add_argument("--chart", type=Path, help="write a chart of the frame times here")
+    options = parser.parse_args()
+    sides = {
+        OLD: pyopengl("3.1.10"),
+        PEER: pyopengl("4.0.0a8"),
+        COMPILED: fixedgl("compiled"),
+        PYTHON: fixedgl("python"),
+    }
+    subprocess.run([sys.executable, "-m", "fixedgl", "info"], check=True)
+    same = True
+    with x_server() as os.environ["DISPLAY"]:
+        workers = {name: Worker(side) for name, side in sides.items()}
+        if "frames" in (options.only or ["frames"]):
+            times, same = frame_times(workers, options.workloads)
+            if options.chart:
+                chart(times, options.chart)
+        parts = {
+            "floors": lambda: floors(sides, workers[COMPILED], options.workloads),
+            "growth": lambda: growth(sides[COMPILED], options.workloads),
+            "start-up": lambda: start_up(sides),
+            "memory": memory,
+        }
+        for name, part in parts.items():
+            if name in (options.only or parts):
+                part()
+        for worker in workers.values():
+            worker.close()
+    return int(not same)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

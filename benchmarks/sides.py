@@ -1,0 +1,64 @@
+"""The libraries that are compared, each as a process that draws on request."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any, NamedTuple
+
+HERE = Path(__file__).resolve().parent
+PEERS = HERE.parent / "build" / "peers"
+
+
+class Side(NamedTuple):
+    python: str
+    runner: tuple[str, ...] = ()
+    variables: tuple[tuple[str, str], ...] = ()
+
+    def environment(self, **more: str) -> dict[str, str]:
+        # Every side gets its bytecode cached, as an installed package has.
+        inherited = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+        return inherited | dict(self.variables) | more
+
+
+def pyopengl(version: str) -> Side:
+    """Installs that version with its accelerator, in an environment of its own."""
+    folder = PEERS / version
+    if not (folder / "installed").exists():
+        subprocess.run([sys.executable, "-m", "venv", folder], check=True)
+        packages = "numpy", f"PyOpenGL=={version}", f"PyOpenGL-accelerate=={version}"
+        subprocess.run([folder / "bin" / "pip", "install", "--quiet", *packages], check=True)
+        (folder / "installed").touch()
+    return Side(str(folder / "bin" / "python"))
+
+
+def fixedgl(build: str) -> Side:
+    return Side(sys.executable, ("-m", "fixedgl", "run"), (("FIXEDGL_BUILD", build),))
+
+
+class Worker:
+    def __init__(self, side: Side, **variables: str) -> None:
+        command = [side.python, *side.runner, HERE / "worker.py"]
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        self._process = subprocess.Popen(command, env=side.environment(**variables), text=True, **pipes)
+
+    def ask(self, *request: object) -> Any:
+        print(json.dumps(request), file=self._process.stdin, flush=True)
+        answer = self._process.stdout.readline()
+        if not answer:
+            raise SystemExit(f"a worker died on {request}")
+        return json.loads(answer)
+
+    def close(self) -> None:
+        self._process.communicate()
+
+
+def interleaved(workers: dict[str, Worker], rounds: int, frames: int) -> dict[str, float]:
+    """Each side's median milliseconds. They take turns, so that a busy moment falls on all of them."""
+    times: dict[str, list[float]] = {name: [] for name in workers}
+    for turn in range(rounds):
+        for name, worker in workers.items():
+            times[name] += worker.ask("time", turn * frames, frames)
+    return {name: statistics.median(found) for name, found in times.items()}
