@@ -97,8 +97,8 @@ class Lights:
                 "are worked out for another viewpoint",
                 "Call glMatrixMode(GL_MODELVIEW) before gluLookAt, or the glTranslate and glRotate that place it",
             )
-        # The matrix of a planar shadow has a bottom row too, but under a real projection.
-        elif (m[3] or m[7] or m[11]) and p == IDENTITY:
+        # The matrix of a planar shadow has a bottom row too, but it flattens.
+        elif (m[3] or m[7] or m[11]) and p == IDENTITY and abs(np.linalg.det(np.reshape(m, (4, 4)))) > _ROUNDING:
             self._report.say(
                 "projection",
                 site,

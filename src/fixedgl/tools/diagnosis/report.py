@@ -24,7 +24,7 @@ def caller() -> Site:
 
 
 def numbers(values: Iterable[float]) -> str:
-    return "(" + ", ".join(f"{round(float(value), 3) + 0.0:.3g}" for value in values) + ")"
+    return "(" + ", ".join(f"{round(float(value), 3) + 0.0:g}" for value in values) + ")"
 
 
 class Report:
