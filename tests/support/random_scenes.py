@@ -332,7 +332,8 @@ class MixedScene(LightingScene):
             ("gluCylinder", "quadric", 0.7, 0.3, 0.8, slices, stacks),
             ("gluDisk", "quadric", 0.3, 0.8, slices, 2),
         ]
-        others = [("glutSolidTorus", 0.25, 0.6, slices, 8), ("glutWireCube", 1), ("glutWireSphere", 0.7, slices, 3)]
+        # No wire cube: it draws each edge twice with different normals, and the two fight for depth.
+        others = [("glutSolidTorus", 0.25, 0.6, slices, 8), ("glutWireSphere", 0.7, slices, 3)]
         # The order of a shape's faces is not specified, so where it would show, only one layer is drawn.
         one_layer = self.blends or self.outlines
         name, *args = self.dice.choice(convex if one_layer else convex + others)
