@@ -84,21 +84,15 @@ def frame_times(workers: dict[str, Worker], names: list[str]) -> tuple[Times, bo
     return times, max(shares.values()) <= SHARE
 
 
-def floors(sides: dict[str, Side], worker: Worker, names: list[str]) -> None:
-    # Mesa's no-op driver takes every call and upload and draws nothing.
-    idle = {name: Worker(sides[name], GALLIUM_NOOP="1") for name in (PEER, COMPILED)}
-    rows = []
+def floors(side: Side, names: list[str]) -> None:
+    workers, rows = {floor: Worker(side) for floor in ("loop", "draw", "calls")}, []
     for name in names:
-        found = []
-        for floor in "loop", "draw":
+        for floor, worker in workers.items():
             worker.ask("load", name, 1, floor)
-            found.append(statistics.median(worker.ask("time", 0, 15)))
-        for each in idle.values():
-            each.ask("load", name)
-        rows.append((name, *found, *interleaved(idle, 5, 3).values()))
-    for each in idle.values():
-        each.close()
-    head = "Workload", "The script's loop", "One draw", f"Calls alone, {PEER}", f"Calls alone, {COMPILED}"
+        rows.append((name, *interleaved(workers, 5, 3).values()))
+    for worker in workers.values():
+        worker.close()
+    head = "Workload", "Floor: the script's loop", "Floor: one draw", "Calls, without the driver's drawing"
     table("Floors, and time apart from rasterising, in milliseconds", head, rows)
 
 
@@ -179,7 +173,7 @@ def main() -> int:
             if options.chart:
                 chart(times, options.chart)
         parts = {
-            "floors": lambda: floors(sides, workers[COMPILED], options.workloads),
+            "floors": lambda: floors(sides[COMPILED], options.workloads),
             "growth": lambda: growth(sides[COMPILED], options.workloads),
             "start-up": lambda: start_up(sides),
             "memory": memory,

@@ -17,10 +17,10 @@ class Side(NamedTuple):
     runner: tuple[str, ...] = ()
     variables: tuple[tuple[str, str], ...] = ()
 
-    def environment(self, **more: str) -> dict[str, str]:
+    def environment(self) -> dict[str, str]:
         # Every side gets its bytecode cached, as an installed package has.
         inherited = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
-        return inherited | dict(self.variables) | more
+        return inherited | dict(self.variables)
 
 
 def pyopengl(version: str) -> Side:
@@ -39,10 +39,10 @@ def fixedgl(build: str) -> Side:
 
 
 class Worker:
-    def __init__(self, side: Side, **variables: str) -> None:
+    def __init__(self, side: Side) -> None:
         command = [side.python, *side.runner, HERE / "worker.py"]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        self._process = subprocess.Popen(command, env=side.environment(**variables), text=True, **pipes)
+        self._process = subprocess.Popen(command, env=side.environment(), text=True, **pipes)
 
     def ask(self, *request: object) -> Any:
         print(json.dumps(request), file=self._process.stdin, flush=True)

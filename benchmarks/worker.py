@@ -56,6 +56,10 @@ class Worker:
         self.draw = WORKLOADS[name](scale)
         if floor == "loop":
             self.draw = without_gl(self.draw)
+        elif floor == "calls":
+            import moderngl
+
+            moderngl.VertexArray.render = lambda *args: None
         elif floor == "draw":
             from one_draw import as_one_draw
 

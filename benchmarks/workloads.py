@@ -1,4 +1,4 @@
-"""The ways people really draw with legacy OpenGL from Python. An ordinary PyOpenGL module, so one file serves all sides.
+"""The ways people really draw with legacy OpenGL from Python, as an ordinary PyOpenGL module that serves all sides.
 
 Each workload takes a scale, and returns a function that draws a frame. Every frame differs from the last.
 """

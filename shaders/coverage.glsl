@@ -13,7 +13,8 @@ float fragment_coverage() {
     float coverage = 1.0;
 #if HIDDEN_EDGES
     // One component is 0 all along a hidden edge. On a shown edge it is 0 at one end at most.
-    if (any(equal(abs(v_visible) + fwidth(v_visible), vec3(0.0)))) return -1.0;
+    bool on_hidden_edge = any(equal(abs(v_visible.xyz) + fwidth(v_visible.xyz), vec3(0.0)));
+    if (on_hidden_edge && (POINTS == 0 || v_visible.w < 0.9999)) return -1.0;
 #endif
 #if POLYGON_STIPPLE
     ivec2 cell = ivec2(gl_FragCoord.xy) & 31;

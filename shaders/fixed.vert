@@ -16,8 +16,8 @@
 in vec4 position, color, secondary_color, fog_coord, texcoord0, texcoord1, texcoord2, texcoord3;
 in vec3 normal;
 in float object;
-in vec3 visible, nudge;  // these four are made in render/strokes.py
-in vec4 span;
+in vec4 visible, span;  // these four are made in render/strokes.py
+in vec3 nudge;
 in vec2 stroke;
 
 // Passes drawn with different state must land on the same depths.

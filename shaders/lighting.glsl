@@ -26,9 +26,9 @@ Point point_at(vec3 position, vec3 normal) {
     return Point(position, normal, LOCAL_VIEWER != 0 ? direction_of(-position) : vec3(0.0, 0.0, 1.0));
 }
 
-// pow() is undefined at 0^0, which GL takes as 1.
+// pow() is undefined at 0^0, which GL takes as 1. A long normal can overflow it, and infinity times black is NaN.
 float power_of(float base, float exponent) {
-    return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+    return base > 0.0 ? min(pow(base, exponent), 1e30) : float(exponent == 0.0);
 }
 
 float spot_factor(Light light, Kind kind, vec3 l) {

@@ -43,7 +43,7 @@ VARYING float v_fog;
 #endif
 
 #if HIDDEN_EDGES
-noperspective VARYING vec3 v_visible;
+noperspective VARYING vec4 v_visible;
 #endif
 
 #if STROKE || IMAGE

@@ -17,6 +17,7 @@ TRACKED = ["GL_AMBIENT", "GL_DIFFUSE", "GL_SPECULAR", "GL_EMISSION", "GL_AMBIENT
 class LightingScene:
     fog = None
     most_lights = 8
+    most_shininess = 128
     material_per_vertex_chance = 0.3
 
     def __init__(self, seed):
@@ -136,7 +137,7 @@ class LightingScene:
                 self.call("glMaterialfv", face, name, self.colour())
             self.call("glMaterialfv", face, "GL_SPECULAR", self.colour_for("GL_SPECULAR"))
             self.call("glMaterialfv", face, "GL_EMISSION", self.colour(0, 0.15))
-            shininess = self.dice.choice([*self.vector(1, 25), self.number(25, 128)])
+            shininess = self.dice.choice([*self.vector(1, 25), self.number(25, self.most_shininess)])
             self.call("glMaterialf", face, "GL_SHININESS", 0 if self.matte else shininess)
 
     def place(self, index, uniform):
@@ -184,12 +185,17 @@ class LightingScene:
 
 class MixedScene(LightingScene):
     most_lights = 2
+    most_shininess = 60  # lists scale normals up, and a highlight that overflows a float is undefined
     material_per_vertex_chance = 0
 
     def compose(self):
         self.camera()
         self.fog = self.in_turn([None, "GL_LINEAR", None, "GL_EXP", None, "GL_EXP2", None])
         self.outlines = self.kind_number % 4 == 2
+        self.outline = self.in_turn(["GL_LINE", "GL_LINE", "GL_POINT"], 8) if self.outlines else None
+        if self.outline == "GL_POINT":
+            # Nothing may be clipped: Mesa then adds points on a quad's diagonal, which is no part of the quad.
+            self.call("glScalef", 0.55, 0.55, 0.55)
         self.is_lit = self.has(0.55)
         if self.is_lit:
             self.lighting()
@@ -270,14 +276,14 @@ class MixedScene(LightingScene):
         if self.has(0.15):
             self.call("glScissor", *(self.dice.randint(*span) for span in [(4, 16)] * 2 + [(36, 48)] * 2))
             self.call("glEnable", "GL_SCISSOR_TEST")
-        for plane in self.kind.sample(range(6), self.kind.choice([0, 0, 0, 1, 2])):
+        for plane in self.kind.sample(range(6), self.kind.choice([0, 0, 0, 1, 2]) * (self.outline != "GL_POINT")):
             self.call("glClipPlane", f"GL_CLIP_PLANE{plane}", (*self.vector(-1, 1), self.number(0.5, 1)))
             self.call("glEnable", f"GL_CLIP_PLANE{plane}")
 
     def polygons(self):
         if self.outlines:
             # No depth test: the outlines of neighbours would fight for their shared edge.
-            self.call("glPolygonMode", self.in_turn(FACES, 4), self.in_turn(["GL_LINE", "GL_LINE", "GL_POINT"], 8))
+            self.call("glPolygonMode", self.in_turn(FACES, 4), self.outline)
         else:
             self.call("glEnable", "GL_DEPTH_TEST")
         self.call("glPointSize", self.dice.choice([2, 3, 4]))
@@ -332,6 +338,8 @@ class MixedScene(LightingScene):
             ("gluCylinder", "quadric", 0.7, 0.3, 0.8, slices, stacks),
             ("gluDisk", "quadric", 0.3, 0.8, slices, 2),
         ]
+        if self.outlines:  # the triangles at a cone's tip have no area, so rounding decides which way they face
+            convex = [shape for shape in convex if shape[0] != "glutSolidCone"]
         # No wire cube: it draws each edge twice with different normals, and the two fight for depth.
         others = [("glutSolidTorus", 0.25, 0.6, slices, 8), ("glutWireSphere", 0.7, slices, 3)]
         # The order of a shape's faces is not specified, so where it would show, only one layer is drawn.

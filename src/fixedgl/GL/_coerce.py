@@ -26,8 +26,12 @@ _POINTER: Final[Any] = ctypes.POINTER(ctypes.c_int).__base__
 def real(value: Any) -> float:
     if type(value) is float:
         return value
+    if isinstance(value, int):
+        number: int = value  # so that compiled code converts it without a call
+        if -0x3FFFFFFF < number < 0x3FFFFFFF:
+            return float(number)
     try:
-        return float(value if type(value) is int else _scalar(value))
+        return float(_scalar(value))
     except OverflowError:
         return math.inf if value > 0 else -math.inf
 

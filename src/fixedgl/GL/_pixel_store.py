@@ -104,6 +104,7 @@ def _placed(raw: NDArray[np.uint8], names: table.StoreNames, size: Size, dtype: 
 
 
 def _source(data: Array, dtype: np.dtype[Any]) -> NDArray[np.uint8] | None:
+    data = data.encode() if isinstance(data, str) else data  # as PyOpenGL takes it, for programs from Python 2
     raw = bound_memory(gl.GL_PIXEL_UNPACK_BUFFER_BINDING, data)
     return raw if raw is not None or data is None else memory(typed(data, dtype))
 

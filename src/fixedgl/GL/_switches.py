@@ -1,7 +1,7 @@
 """glEnable, and the other setters that scripts repeat for every object. Part of the hot path."""
 
 from collections.abc import Hashable
-from typing import Any
+from typing import Any, Final
 
 from fixedgl.errors import Error
 from fixedgl.GL._coerce import Integer, Real, integer, real
@@ -13,6 +13,9 @@ from fixedgl.state import checks
 from fixedgl.state import enums as gl
 from fixedgl.state.limits import MAX_CLIP_PLANES, MAX_LIGHTS
 from fixedgl.state.table import CAPABILITIES
+
+_POINT_SIZE: Final[Hashable] = gl.GL_POINT_SIZE
+_LINE_WIDTH: Final[Hashable] = gl.GL_LINE_WIDTH
 
 
 def bad_capability(cap: int) -> Error:
@@ -66,8 +69,8 @@ def _size(call: str, key: Hashable, what: str, value: Any) -> None:
 
 
 def glPointSize(size: Real) -> None:
-    _size("glPointSize", gl.GL_POINT_SIZE, "size", size)
+    _size("glPointSize", _POINT_SIZE, "size", size)
 
 
 def glLineWidth(width: Real) -> None:
-    _size("glLineWidth", gl.GL_LINE_WIDTH, "width", width)
+    _size("glLineWidth", _LINE_WIDTH, "width", width)

@@ -10,7 +10,7 @@ import moderngl
 from fixedgl.errors import GLError
 from fixedgl.render.blocks import BINDINGS
 from fixedgl.render.key import ShaderKey
-from fixedgl.render.source import BRDF_FIRST_LINE, shader_source
+from fixedgl.render.source import BRDF_FIRST_LINE, BRDF_SUFFIX, shader_source
 from fixedgl.state import enums as gl
 from fixedgl.state.limits import MAX_TEXTURE_UNITS
 
@@ -72,13 +72,15 @@ class Programs:
 
 def _blame(log: str, brdf: str) -> str:
     """The compiler's complaints, with the user's own line numbers and lines."""
-    lines, report = brdf.split("\n"), []
-    for message in log.replace("_user", "").splitlines():
+    lines = brdf.split("\n")
+    report: list[str] = []
+    for message in log.replace(BRDF_SUFFIX, "").splitlines():
         # Mesa and AMD write 0:LINE, NVIDIA writes 0(LINE).
         found = re.search(r"\d[:(](\d{5})\)?(?:\(\d+\))?\s*:\s*(.*)", message)
         if found and int(found[1]) >= BRDF_FIRST_LINE:
             number = min(int(found[1]) - BRDF_FIRST_LINE + 1, len(lines))
-            report.append(f"line {number}: {found[2]}\n    {lines[number - 1].strip()}")
+            if not any(said.startswith(f"line {number}:") for said in report):  # the rest follow from the first
+                report.append(f"line {number}: {found[2]}\n    {lines[number - 1].strip()}")
     if not report:
         report = ["it must define `vec3 brdf(Surface surface, vec3 l, vec3 v)`", log.strip().splitlines()[-1]]
     return "the BRDF does not compile, so the last one stays in force:\n" + "\n".join(report) + "\n"

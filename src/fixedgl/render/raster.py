@@ -33,7 +33,6 @@ class Stroke(NamedTuple):
 class RasterPass(NamedTuple):
     key: RasterKey
     pipeline: Pipeline
-    outline: int = 0  # GL_POINT or GL_LINE where the driver's polygon mode is used
     stroke: Stroke | None = None
 
 
@@ -122,7 +121,7 @@ class Raster:
             return RasterPass(key, self._pipeline | native)
         plain = self._points() if mode == gl.GL_POINT else self._lines()
         if plain.stroke is None:
-            return RasterPass(plain.key._replace(polygon=True), plain.pipeline | native, outline=mode)
+            return RasterPass(plain.key._replace(polygon=True), plain.pipeline | native)
         offset = values[gl.GL_POLYGON_OFFSET_FACTOR], values[gl.GL_POLYGON_OFFSET_UNITS]
         stroke = Stroke(plain.stroke.width, faces, offset if values[gl.GL_POLYGON_OFFSET_LINE] else (0.0, 0.0))
         return RasterPass(plain.key._replace(polygon=True), plain.pipeline, stroke=stroke)

@@ -9,7 +9,7 @@ from librt.strings import BytesWriter
 from numpy.typing import NDArray
 
 from fixedgl.record.batch import Batch, Mesh
-from fixedgl.record.layout import write_object
+from fixedgl.record.layout import VERTEX_BYTES, write_object
 from fixedgl.record.topology import Topology
 from fixedgl.render.key import LightingKey
 from fixedgl.render.lighting import Lighting
@@ -45,7 +45,8 @@ _raster_attributes = itemgetter(*_RASTER_ATTRIBUTES.values())
 
 def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, overrides: Overrides | None) -> None:
     framebuffer = renderer.framebuffer()
-    width, height = renderer.device.targets.size(framebuffer)
+    with renderer.device as device:
+        width, height = device.targets.size(framebuffer)
     if not width or not height:
         return
     values = state.values | _NO_GEOMETRY | {gl.GL_VIEWPORT: (0, 0, width, height)} | (overrides or {})
@@ -59,10 +60,7 @@ def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, ov
         )
     objects = BytesWriter()
     write_object(objects, matrix.ortho(0, width, 0, height, 0, -1), matrix.IDENTITY, state.front, state.back)
-    renderer.draw(setup, Batch(mesh, _ONE_INSTANCE, objects.getvalue(), state.current.extras), image)
-
-
-_ONE_INSTANCE = bytes(64)
+    renderer.draw(setup, Batch(mesh, bytes(VERTEX_BYTES), objects.getvalue(), state.current.extras), image)
 
 
 def _attribute_columns(groups: list[tuple[Any, ...]], counts: list[int]) -> dict[str, Any]:

@@ -166,7 +166,7 @@ class Renderer:
             drawn: Batch | None = batch
             if raster.stroke:
                 drawn = strokes.stroked(batch, setup.raster, key.raster, raster.stroke, key.lighting.flat)
-            elif raster.outline and (outlined := strokes.with_hidden_edges(batch, raster.outline)):
+            elif key.raster.polygon and (outlined := strokes.with_hidden_edges(batch)):
                 drawn, key = outlined, key._replace(raster=key.raster._replace(hidden_edges=True))
             if image is not None:
                 key = key._replace(

@@ -10,7 +10,7 @@ from fixedgl.render.key import ShaderKey, defines
 from fixedgl.state import enums as gl
 
 SHADOW_SIZE = 1024  # texels along a shadow map's side
-SHADOW_VIEWS = 7  # for one light: a sharp map of the small things, and a cube of all
+BRDF_SUFFIX = "_ofBrdf"
 BRDF_FIRST_LINE = 20001  # the user's code is numbered from here, so that its errors can be told from any other
 
 _FOLDER = (Path(PACKAGE).parent.parent if IN_CHECKOUT else Path(PACKAGE)) / "shaders"
@@ -29,12 +29,20 @@ def _expanded(name: str) -> str:
 
 def _with_brdf(text: str, brdf: str) -> str:
     """Append the user's code. Any of its names that the shader has already taken gets a suffix."""
-    declarations = re.findall(r"^(?:#define |struct |(?:\w+ )+(?=[\w, ]+[;(=\[]))([\w, ]+)", text, re.MULTILINE)
+    declarations = re.findall(r"^(?:struct |(?:\w+ )+(?=[\w, ]+[;(=\[]))([\w, ]+)", text, re.MULTILINE)
     blocks = re.findall(r"uniform (\w+) \{([^}]*)\} *(\w*)", text)
     taken = set(re.findall(r"\w+", " ".join(declarations + re.findall(r"^in \w+ (.*);", text, re.MULTILINE))))
     taken |= {name for block in blocks for name in (block[0], block[2], *re.findall(r"(\w+)[\[;]", block[1]))}
+    taken |= set(re.findall(r"^#define (\w+)", text, re.MULTILINE))
     taken -= {"brdf", "Surface"}
-    brdf = re.sub(r"(?<![.\w])[A-Za-z_]\w*", lambda name: name[0] + "_user" * (name[0] in taken), brdf)
+    brdf = re.sub(r"//.*|/\*[\s\S]*?\*/", lambda comment: " " + "\n" * comment[0].count("\n"), brdf)
+
+    def renamed(code: str, spared: str) -> str:
+        return re.sub(rf"{spared}|(\w+)", lambda name: name[0] + BRDF_SUFFIX * (name[1] in taken), code)
+
+    # Members collide with nothing, and Surface's must keep their names.
+    pieces = re.split(r"(\bstruct\b[^{};]*\{[^{}]*\})", brdf)
+    brdf = "".join(renamed(piece, r"\w+\s*[;,\[]" if index % 2 else r"\.\s*\w+") for index, piece in enumerate(pieces))
     return f"{text}#line {BRDF_FIRST_LINE}\n{brdf}\n"
 
 
@@ -44,7 +52,6 @@ def shader_source(name: str, key: ShaderKey, object_limit: int) -> str:
         **{f"{block}_MEMBERS": layout.glsl for block, layout in LAYOUTS.items()},
         "OBJECT_LIMIT": object_limit,
         "SHADOW_SIZE": SHADOW_SIZE,
-        "SHADOW_VIEWS": SHADOW_VIEWS,
     }
     text = "#version 330 core\n" + "".join(f"#define {macro} {value}\n" for macro, value in macros.items())
     text += _expanded(name)

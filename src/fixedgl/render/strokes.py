@@ -13,7 +13,7 @@ from fixedgl.render.raster import Raster, Stroke
 from fixedgl.state import enums as gl
 from fixedgl.state.vertex import EDGE_FLAG, FIRST_EXTRA
 
-_outlined: weakref.WeakKeyDictionary[Mesh, dict[tuple[int, float], Mesh | None]] = weakref.WeakKeyDictionary()
+_outlined: weakref.WeakKeyDictionary[Mesh, dict[float, Mesh | None]] = weakref.WeakKeyDictionary()
 _EDGE_ORDER = np.array([2, 0, 1])  # the order that walks round a polygon, as the stipple must
 
 
@@ -24,23 +24,22 @@ def boundary_edges(triangles: Indices, marks: Marks, flags: Floats | float) -> N
     return np.asarray((column >> np.arange(3) & 1 != 0) & (flagged | (column & FLAGGED == 0)))
 
 
-def with_hidden_edges(batch: Batch, mode: int) -> Batch | None:
+def with_hidden_edges(batch: Batch) -> Batch | None:
     """The batch with the attribute by which coverage.glsl drops inner edges; None if it has none."""
     mesh, flag = batch.mesh, batch.extras[EDGE_FLAG - FIRST_EXTRA][0]
     known = _outlined.setdefault(mesh, {})
-    if (mode, flag) not in known:
+    if flag not in known:
         triangles = mesh.topology.primitives()
         shown = boundary_edges(triangles, mesh.topology.marks, mesh.columns().get("edge_flag", flag))
-        known[mode, flag] = None
+        known[flag] = None
         if not shown.all():
-            if mode == gl.GL_POINT:
-                visible = np.repeat(shown[:, :, None], 3, axis=2)
-            else:  # [triangle, corner, edge]: 0 at both ends of a hidden edge
-                visible = shown[:, None, :] | np.roll(np.eye(3, dtype=bool), 1, axis=1)
+            # For each corner: three edges, 0 at both ends of a hidden one; and whether the corner is a shown point.
+            edges = shown[:, None, :] | np.roll(np.eye(3, dtype=bool), 1, axis=1)
+            visible = np.dstack([edges, shown])
             streams = [Stream(stream.data[triangles.ravel()], stream.fields) for stream in mesh.streams]
-            streams.append(Stream(floats(visible.reshape(-1, 3)), (("visible", 3),)))
-            known[mode, flag] = Mesh(tuple(streams), Topology((gl.GL_TRIANGLES, triangles.size)), mesh.lasting)
-    outlined = known[mode, flag]
+            streams.append(Stream(floats(visible.reshape(-1, 4)), (("visible", 4),)))
+            known[flag] = Mesh(tuple(streams), Topology((gl.GL_TRIANGLES, triangles.size)), mesh.lasting)
+    outlined = known[flag]
     return batch._replace(mesh=outlined) if outlined else None
 
 

@@ -42,11 +42,18 @@ class Targets:
         self._names: dict[Framebuffer | Renderbuffer, int] = {}
         driver.bind(_DRAW, self.window)
         self._color = self._draw_buffer = native.integer(gl.GL_DRAW_BUFFER)
-        # Elsewhere there is one colour buffer, whatever it is called.
-        self.double_buffered = not self.window and bool(native.integer(gl.GL_DOUBLEBUFFER))
+        self._two_buffers = not self.window and bool(native.integer(gl.GL_DOUBLEBUFFER))
+
+    @property
+    def double_buffered(self) -> bool:
+        """If not, there is one colour buffer, whatever it is called."""
+        return self._two_buffers and not self.window
 
     def size(self, framebuffer: Framebuffer | None) -> tuple[int, int]:
-        return framebuffer.size() if framebuffer else self._surface.size()
+        if framebuffer:
+            return framebuffer.size()
+        self._driver.bind(_DRAW, self.window)  # a borrowed surface measures what is bound
+        return self._surface.size()
 
     def _name(self, item: Framebuffer | Renderbuffer | None) -> int:
         if item is None:

@@ -35,18 +35,27 @@ def _is_builtin(function: object) -> bool:
 COMPILED: Final[bool] = _is_builtin(single)
 
 
-def _dot(a: float, x: float, b: float, y: float, c: float, z: float, d: float, w: float) -> float:
-    return single(single(single(single(a * x) + single(b * y)) + single(c * z)) + single(d * w))
+def _add_scaled(total: Vec4, x: float, y: float, z: float, w: float, factor: float) -> Vec4:
+    factor = single(factor)
+    a, b, c, d = total
+    return (
+        single(a + single(x * factor)),
+        single(b + single(y * factor)),
+        single(c + single(z * factor)),
+        single(d + single(w * factor)),
+    )
 
 
 def _column(m: Matrix, x: float, y: float, z: float, w: float) -> Vec4:
-    x, y, z, w = single(x), single(y), single(z), single(w)
-    return (
-        _dot(m[0], x, m[4], y, m[8], z, m[12], w),
-        _dot(m[1], x, m[5], y, m[9], z, m[13], w),
-        _dot(m[2], x, m[6], y, m[10], z, m[14], w),
-        _dot(m[3], x, m[7], y, m[11], z, m[15], w),
-    )
+    """Most entries of a translation, scaling or rotation are zero, and need no work."""
+    total = 0.0, 0.0, 0.0, 0.0
+    if x:
+        total = _add_scaled(total, m[0], m[1], m[2], m[3], x)
+    if y:
+        total = _add_scaled(total, m[4], m[5], m[6], m[7], y)
+    if z:
+        total = _add_scaled(total, m[8], m[9], m[10], m[11], z)
+    return _add_scaled(total, m[12], m[13], m[14], m[15], w) if w else total
 
 
 def multiply(a: Matrix, b: Matrix) -> Matrix:
@@ -131,7 +140,7 @@ def scaling(x: float, y: float, z: float) -> Matrix:
 def unit(x: float, y: float, z: float) -> tuple[float, float, float]:
     """A vector of no length stays as it is."""
     x, y, z = single(x), single(y), single(z)
-    length = single(math.sqrt(_dot(x, x, y, y, z, z, 0.0, 0.0))) or 1.0
+    length = single(math.sqrt(single(single(single(x * x) + single(y * y)) + single(z * z)))) or 1.0
     return single(x / length), single(y / length), single(z / length)
 
 
