@@ -9,9 +9,9 @@ vec3 surroundings(vec3 direction) {
 vec3 mirror_and_glass(vec3 body, vec3 position, vec3 normal, vec2 optics) {
     vec3 ray = direction_of(position);
     float mu = optics.x > 0.0 ? optics.x : 1.0;
-    if (dot(ray, normal) > 0.0) {  // seen from inside
+    if (dot(ray, normal) > 0.0) {
         normal = -normal;
-        mu = 1.0 / mu;
+        if (optics.y > 0.0) mu = 1.0 / mu;  // seen from inside glass; what is opaque has no inside to be in
     }
     float reflectance = optics.x > 0.0 ? fresnel_reflectance(-dot(ray, normal), mu) : 0.0;
     vec3 reflected = reflect(ray, normal);

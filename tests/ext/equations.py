@@ -107,7 +107,7 @@ class Model:
         return 0.2 * AMBIENT + self.direct(bulge, brdf)
 
 
-def draw_surface(shading, bulge=1.0):
+def draw_surface(shading, bulge=1.0, side=1):
     """A square at POINTS with `normals(bulge)`: one quad if it is lit per pixel, or else a vertex at every pixel."""
     glShadeModel(shading)
     glViewport(0, 0, SIDE, SIDE)
@@ -118,14 +118,14 @@ def draw_surface(shading, bulge=1.0):
     if shading == GL_PHONG:
         glBegin(GL_QUADS)
         for x, y in CORNERS:
-            glNormal3f(bulge * x, bulge * y, 1)
+            glNormal3f(side * bulge * x, side * bulge * y, side)
             glVertex3f(x, y, -DEPTH)
         glEnd()
         return
     glEnableClientState(GL_VERTEX_ARRAY)
     glEnableClientState(GL_NORMAL_ARRAY)
     glVertexPointer(3, GL_FLOAT, 0, POINTS.astype(np.float32))
-    glNormalPointer(GL_FLOAT, 0, normals(bulge).astype(np.float32))
+    glNormalPointer(GL_FLOAT, 0, side * normals(bulge).astype(np.float32))
     glDrawArrays(GL_POINTS, 0, SIDE * SIDE)
 
 

@@ -128,6 +128,19 @@ def test_mirror_and_glass(context, shading, index, transmission):
     assert levels_off(context, expected).max() <= 2
 
 
+def test_from_inside_glass_the_index_is_inverted(context, shading):
+    enable_surroundings()
+    Model(color=(0, 0, 0)).apply()
+    glMaterialf(GL_FRONT, GL_TRANSMISSION, 1)
+    pictures = []
+    for index, side in (1 / 1.5, 1), (1.5, -1), (1.5, 1):
+        glMaterialf(GL_FRONT, GL_REFRACTIVE_INDEX, index)
+        draw_surface(shading, side=side)
+        pictures.append(context.read().astype(int))
+    thinner, inside, outside = pictures
+    assert np.abs(inside - thinner).max() <= 2 < np.abs(inside - outside).max()
+
+
 def test_a_cube_map_is_an_ordinary_texture_on_an_ordinary_material(context, shading):
     Model().apply()
     enable_surroundings()

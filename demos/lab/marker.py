@@ -1,0 +1,55 @@
+"""The main light, drawn so that it can be dragged."""
+
+import math
+
+import numpy as np
+from pyrr import vector
+
+from fixedgl.GL import *
+from fixedgl.GLUT import glutSolidSphere
+from lab.lights import COLOR, Lamp
+from lab.pose import Pose, Vector
+from lab.scene import View, projection
+from lab.script import run
+
+_CIRCLE = np.array([(math.cos(angle), math.sin(angle)) for angle in np.linspace(0, math.tau, 33)])
+
+
+def _draw(mode: int, points: Vector, alphas: list[float]) -> None:
+    glBegin(mode)
+    for point, alpha in zip(points.tolist(), np.resize(alphas, len(points)).tolist(), strict=True):
+        glColor4fv((*COLOR, alpha))
+        glVertex3fv(point)
+    glEnd()
+
+
+def _joined(first: Vector, second: Vector) -> Vector:
+    return np.stack(np.broadcast_arrays(first, second), axis=1).reshape(-1, 3)
+
+
+def draw_marker(view: View, pose: Pose) -> None:
+    settings, lamp = view.settings, Lamp(view.settings, pose)
+    glPushAttrib(GL_ALL_ATTRIB_BITS)
+    run(projection(view.pane))
+    glLoadMatrixd(lamp.to_world @ pose.camera)
+    glTranslated(*lamp.place)
+    glEnable(GL_DEPTH_TEST)
+    glEnable(GL_BLEND)
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)
+    glColor3f(*COLOR)
+    glutSolidSphere(0.08, 16, 8)
+    glDepthMask(False)
+    ahead, around, origin = vector.normalise(lamp.aim), _CIRCLE @ lamp.across, np.zeros(3)
+    if settings.light == "spot":
+        angle = math.radians(settings.cone)
+        rim = 0.6 * (math.cos(angle) * ahead + math.sin(angle) * around)
+        _draw(GL_TRIANGLE_STRIP, _joined(origin, rim), [0.45, 0.02])
+        _draw(GL_LINE_STRIP, rim, [0.35])
+    elif settings.light == "area":
+        _draw(GL_QUADS, np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) @ lamp.edges, [0.8])
+    elif settings.light == "directional":
+        _draw(GL_LINES, _joined(0.25 * around[::4], 0.25 * around[::4] + ahead), [0.9, 0.1])
+    else:
+        rays = _CIRCLE[::4] @ (lamp.to_world @ pose.camera)[:3, :2].T
+        _draw(GL_LINES, _joined(0.14 * rays, 0.32 * rays), [0.9, 0.2])
+    glPopAttrib()

@@ -1,0 +1,92 @@
+"""What can be chosen, and the key that steps through each choice."""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from studio import brdfs
+
+
+class Material(NamedTuple):
+    color: tuple[float, float, float]
+    metallic: bool
+    shininess: int
+    refractive_index: float = 0
+    transmission: float = 0
+
+
+MATERIALS = {
+    "glaze": Material((0.05, 0.6, 0.6), False, 64, 1.8),
+    "plastic": Material((0.8, 0.13, 0.1), False, 64),
+    "gold": Material((1.0, 0.74, 0.26), True, 32),
+    "copper": Material((0.95, 0.5, 0.32), True, 16),
+    "mirror": Material((0.1, 0.1, 0.1), False, 128, 30),
+    "glass": Material((0.6, 0.85, 0.8), False, 128, 1.5, 0.9),
+}
+BRDFS = {"OpenGL": None, "toon": brdfs.TOON, "Cook-Torrance": brdfs.COOK_TORRANCE, "Oren-Nayar": brdfs.OREN_NAYAR}
+SHADINGS = "flat", "Gouraud", "Phong"
+TERMS = "ambient", "diffuse", "specular", "sum"
+
+
+@dataclass(frozen=True)
+class Settings:
+    shape: str = "teapot"
+    divisions: int = 8
+    shading: str = "Phong"
+    terms: str = "sum"
+    compare: str = "off"
+    light: str = "spot"
+    cone: int = 50
+    soft_edge: bool = True
+    attenuation: str = "none"
+    fixed_to: str = "world"
+    other_lights: int = 1
+    shadows: str = "mapped"
+    material: str = "glaze"
+    shininess: int = MATERIALS[material].shininess
+    color_material: bool = False
+    local_viewer: bool = True
+    highlight: str = "Blinn"
+    index: float = MATERIALS[material].refractive_index
+    transmission: float = 0
+    surroundings: bool = True
+    brdf: str = "OpenGL"
+
+
+class Control(NamedTuple):
+    field: str
+    label: str
+    choices: tuple[Any, ...] = (False, True)
+
+
+CONTROLS = {
+    "o": Control("shape", "object", ("teapot", "sphere", "torus")),
+    "t": Control("divisions", "tessellation", (2, 3, 5, 8, 12, 24)),
+    "s": Control("shading", "shading", SHADINGS),
+    "k": Control("terms", "terms", TERMS),
+    "v": Control("compare", "side by side", ("off", "shading", "terms")),
+    "w": Control("local_viewer", "local viewer"),
+    "r": Control("highlight", "highlight", ("Blinn", "Phong")),
+    "l": Control("light", "light", ("spot", "point", "directional", "area")),
+    "c": Control("cone", "spot cutoff", (15, 25, 35, 50, 75)),
+    "e": Control("soft_edge", "soft edge"),
+    "a": Control("attenuation", "attenuation", ("none", "linear", "quadratic")),
+    "f": Control("fixed_to", "fixed to", ("world", "object", "camera")),
+    "n": Control("other_lights", "other lights", (0, 1, 31)),
+    "d": Control("shadows", "shadows", ("mapped", "planar", "none")),
+    "m": Control("material", "material", tuple(MATERIALS)),
+    "x": Control("shininess", "shininess", (1, 4, 8, 16, 32, 64, 128)),
+    "u": Control("color_material", "colour material"),
+    "i": Control("index", "refractive index", (0, 0.75, 1.33, 1.5, 1.8, 2.4, 30)),
+    "g": Control("transmission", "transmission", (0, 0.5, 0.9)),
+    "y": Control("surroundings", "surroundings"),
+    "b": Control("brdf", "BRDF", tuple(BRDFS)),
+}
+
+
+def stepped(settings: Settings, control: Control, step: int) -> Settings:
+    place = control.choices.index(getattr(settings, control.field))
+    settings = replace(settings, **{control.field: control.choices[(place + step) % len(control.choices)]})
+    if control.field == "material":
+        _, _, shininess, index, transmission = MATERIALS[settings.material]
+        return replace(settings, shininess=shininess, index=index, transmission=transmission)
+    return settings
