@@ -30,7 +30,7 @@ def extensions() -> list[Extension]:
     modules: list[Extension] = mypycify([*options, *sources], debug_level="0", group_name="fixedgl.hot_path")
     if os.name != "nt":
         for module in modules:  # a fused multiply-add would round differently from the uncompiled build
-            module.extra_compile_args += ["-ffp-contract=off", "-Wno-error"]
+            module.extra_compile_args += ["-ffp-contract=off", "-finline-limit=3000", "-Wno-error"]
     return modules
 
 

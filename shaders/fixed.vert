@@ -26,7 +26,15 @@ invariant gl_Position;
 out float gl_ClipDistance[CLIP_PLANES];
 #endif
 
+#if INSTANCED
+in mat4 modelview_projection, modelview;
+in mat3x4 normal_matrix;
+#define OBJECT objects[gl_InstanceID]
+#define MATRIX(name) name
+#else
 #define OBJECT objects[ONE_OBJECT != 0 ? 0 : int(object)]
+#define MATRIX(name) OBJECT.name
+#endif
 
 vec3 to_eye_normal(mat3 normal_matrix) {
     vec3 n = normal_matrix * normal;
@@ -66,9 +74,9 @@ void shade_side(int side, mat4 stored, vec3 eye, vec3 eye_normal) {
 #endif
 
 void main() {
-    gl_Position = OBJECT.modelview_projection * position;
-    vec4 eye = OBJECT.modelview * position;
-    vec3 eye_normal = to_eye_normal(mat3(OBJECT.normal_matrix));
+    gl_Position = MATRIX(modelview_projection) * position;
+    vec4 eye = MATRIX(modelview) * position;
+    vec3 eye_normal = to_eye_normal(mat3(MATRIX(normal_matrix)));
 
 #if LIGHTING
     shade_side(0, track_color(OBJECT.front_material, FRONT_TRACKS, color), eye.xyz, eye_normal);

@@ -52,7 +52,7 @@ Terms source_terms(Light light, Kind kind, vec3 source, Point p, Material materi
     float attenuation = 1.0;
     if (kind.positional) {
         l -= p.position;
-        float squared = max(dot(l, l), 1e-37);
+        float squared = dot(l, l) + 1e-37;
         float reciprocal = inversesqrt(squared);
         l *= reciprocal;
         if (kind.attenuated) {
@@ -62,7 +62,7 @@ Terms source_terms(Light light, Kind kind, vec3 source, Point p, Material materi
     float spot = kind.spot ? spot_factor(light, kind, l) : 1.0;
     float strength = attenuation * spot;
     float facing = dot(p.normal, l);
-    vec3 diffuse = strength * max(facing, 0.0) * light.diffuse.rgb;
+    vec3 diffuse = (facing > 0.0 ? strength * facing : 0.0) * light.diffuse.rgb;
 #if BRDF
     Surface surface = Surface(p.normal, material.diffuse.rgb, material.specular, material.shininess);
     diffuse = facing > 0.0 ? diffuse * brdf(surface, l, p.view) : vec3(0.0);

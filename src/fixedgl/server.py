@@ -8,7 +8,7 @@ from fixedgl.hosts.surface import Surface
 from fixedgl.record import binding
 from fixedgl.record.batch import Batch, Floats, Mesh
 from fixedgl.record.lists import ListBuilder
-from fixedgl.record.recorder import BATCH_VERTICES, Recorder
+from fixedgl.record.recorder import Recorder
 from fixedgl.render.device import Device
 from fixedgl.render.feedback import Feedback, Selection
 from fixedgl.render.renderer import Renderer
@@ -55,7 +55,6 @@ class Server:
         self.meshes: OrderedDict[Any, tuple[Any, tuple[Mesh, ...]]] = OrderedDict()  # see GL/_mesh_cache.py
         self.mesh_bytes = 0
         self.on_flush: Callable[[], object] | None = None
-        self._unsent = 0  # indices drawn since the driver was last told to start
 
         values = self.state.values
         values[gl.GL_VIEWPORT] = values[gl.GL_SCISSOR_BOX] = 0, 0, width, height
@@ -87,19 +86,15 @@ class Server:
             self.renderer.draw(setup, batch)
             if self.observer:
                 self.observer.draw(setup, batch)
-            self._unsent += batch.mesh.topology.count * batch.instance_count
             if self.eager:
                 self.renderer.settle()
-            elif self._unsent >= 2 * BATCH_VERTICES:  # let the rasteriser work while the script goes on
-                self._unsent = 0
-                self.device.native.glFlush()
 
     def settle(self, final: bool = False) -> None:
         """Draw everything. `final` says that something it depends on is about to change, or that the frame is over."""
         self.recorder.flush()
         self.recorder.short_path.end_draw()
         self.renderer.settle(final)
-        self._unsent = 0
+        self.device.meshes.unsent = 0
 
     def change_storage(self) -> Device:
         """Prepare for a change to a texture or framebuffer object."""

@@ -211,8 +211,8 @@ class Params:
     """The last argument of a call that has f, i, fv and iv forms. `form` is that suffix."""
 
     def __init__(self, value: Any, form: str) -> None:
-        self.integer = form == "i" or form == "iv"
-        self.scalar = form == "f" or form == "i"
+        self.integer = ord(form[0]) == ord("i")
+        self.scalar = len(form) == 1
         self.values = (real(value),) if self.scalar else items(value, "i" if self.integer else "f")
 
     def number(self) -> float:

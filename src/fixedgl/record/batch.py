@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from fixedgl.record.layout import OBJECT_BYTES, OBJECT_FIELDS, VERTEX_BYTES, VERTEX_FIELDS
 from fixedgl.record.topology import Indices, Marks, Topology, topology
 from fixedgl.state import enums as gl
+from fixedgl.state.matrix import Vec4
 from fixedgl.state.vertex import ATTRIBUTES, FIRST_EXTRA, ORIGIN, Extras
 
 Floats: TypeAlias = NDArray[np.float32]
@@ -61,7 +62,7 @@ class Mesh:
         self.lasting = lasting
         self.borrowed = False  # its arrays are the client's, who may change them after the call
         self.layout = tuple([stream.fields for stream in streams])
-        self.final: tuple[tuple[int, tuple[float, ...]], ...] = ()  # attributes that it leaves current, by slot
+        self.final: list[tuple[int, Vec4]] = []  # attributes that it leaves current, by slot
 
     @classmethod
     def of(cls, columns: Mapping[str, ArrayLike], topology: Topology, lasting: bool = False) -> "Mesh":

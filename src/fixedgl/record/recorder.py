@@ -44,6 +44,7 @@ class Recorder(Sink):
         self.lists: dict[int, list[Command]] = {}
         self.depth = 0  # of the lists being called
         self.mesh: Mesh | None = None  # if set, the pending vertices are its instances
+        self.final: list[tuple[int, Vec4]] = []  # the attributes that it leaves current
         self.draw_later: Callable[[], None] | None = None  # pending work that is not geometry
         self.objects = BytesWriter()
         self.object_count = 0
@@ -66,10 +67,13 @@ class Recorder(Sink):
             draw()
         elif self.count:
             batch = self._take_batch()
-            self.objects.truncate(0)
-            self.object_count = 0
-            self.object = -1.0
+            self._forget_objects()
             self.deliver(batch)
+
+    def _forget_objects(self) -> None:
+        self.objects.truncate(0)
+        self.object_count = 0
+        self.object = -1.0
 
     def defer(self, draw: Callable[[], None]) -> None:
         """Make `draw` the pending work."""
@@ -153,7 +157,9 @@ class Recorder(Sink):
             shared = [self.first, last]
         carried = [self._recorded(data, index) for index in shared]
         self.close_block()
-        batch = self._take_batch()  # the objects stay, because the carried vertices name them
+        batch = self._take_batch()
+        if not carried:  # or else the objects stay, because the carried vertices name them
+            self._forget_objects()
         self.open_block(mode, self.corners)
         for record in carried:
             self._repeat(record)
@@ -197,17 +203,18 @@ class Recorder(Sink):
         self._make_room()
         if self.object < 0.0:
             self._record_object()
+        at_once = not self.batching
         if self.mesh is None:
-            self.mesh = mesh
+            self.mesh, self.final = mesh, mesh.final
+            at_once = at_once or mesh.borrowed
             self.forget_vertices()
             self.start_run(extras)
         write_vertex(self.vertices, 0.0, 0.0, 0.0, 1.0, self.current, self.object)
         self.count += 1
-        if not self.batching or mesh.borrowed:
+        if at_once:
             self.flush()
-        final: Any
-        for final in mesh.final:
-            self.attribute(final[0], final[1])
+        for slot, value in self.final:
+            self.attribute(slot, value)
 
     def set(self, key: Hashable, value: Any) -> None:
         if self.inside:

@@ -23,5 +23,5 @@ def meshes(shape: Shape) -> tuple[Mesh, ...]:
         result.append(Mesh.of(columns, Topology(sizes, elements), lasting=True))
     if result and shape.sets_current:
         last = {name: column[drawn[-1][1][-1, -1]].tolist() for name, column in columns.items() if name != "position"}
-        result[-1].final = tuple((ATTRIBUTES.index(name), padded(v)) for name, v in last.items())
+        result[-1].final = [(ATTRIBUTES.index(name), padded(v)) for name, v in last.items()]
     return tuple(result)

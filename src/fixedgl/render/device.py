@@ -67,7 +67,9 @@ class Device:
         narrow = native.integer(gl.GL_CONTEXT_FLAGS) & gl.GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT
         self.widest_line = 1.0 if narrow else native.numbers(gl.GL_ALIASED_LINE_WIDTH_RANGE, 2)[1]
         self.max_anisotropy = max(self.mgl.max_anisotropy, 1.0)
-        self.meshes = Meshes(self.mgl, self.object_limit)
+        self.meshes = Meshes(
+            self.mgl, self.object_limit, native.glFlush if "llvmpipe" in self.info[gl.GL_RENDERER] else None
+        )
         self.programs = Programs(self.mgl, self.object_limit, self.meshes.forget)
         self.textures = Textures(native, self.max_anisotropy > 1)
         self.targets = Targets(surface, native, self.driver, self.textures, window)

@@ -11,6 +11,11 @@ _SAMPLERS: dict[int, str] = {
     gl.GL_TEXTURE_CUBE_MAP: "samplerCube",
 }
 
+# How a vertex finds its object. Any batch can be drawn the first way, which is the slowest on llvmpipe.
+LOOKED_UP = 0  # by its index in the uniform block
+SINGLE = 1  # there is only one
+INSTANCED = 2  # each instance has its own, whose matrices come as attributes
+
 
 class LightKey(NamedTuple):
     positional: bool
@@ -79,7 +84,7 @@ class ShaderKey(NamedTuple):
     lighting: LightingKey = LightingKey()
     units: tuple[UnitKey, ...] = ()
     raster: RasterKey = RasterKey()
-    one_object: bool = False
+    objects: int = LOOKED_UP
 
 
 def _glsl(values: tuple[bool | int, ...]) -> str:
@@ -93,7 +98,12 @@ def _function(combiner: Combiner) -> str:
 
 def defines(key: ShaderKey) -> dict[str, object]:
     """The key as macros. Lists become EACH_*(X), which calls the macro X for every item."""
-    flags = {**key.lighting._asdict(), **key.raster._asdict(), "one_object": key.one_object}
+    flags = {
+        **key.lighting._asdict(),
+        **key.raster._asdict(),
+        "one_object": key.objects == SINGLE,
+        "instanced": key.objects == INSTANCED,
+    }
     lights = flags.pop("lights")
     macros: dict[str, object] = {name.upper(): int(value) for name, value in flags.items() if name != "brdf"}
     casting = [index for index, light in enumerate(lights) if light.casts]

@@ -2,19 +2,23 @@
 
 import weakref
 from array import array
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
 import moderngl
 import numpy as np
 
 from fixedgl.record.batch import EXTRA_FIELDS, PLAIN_MODES, Batch, Fields, Mesh
-from fixedgl.record.layout import OBJECT_BYTES, VERTEX_BYTES, VERTEX_FIELDS
+from fixedgl.record.layout import OBJECT_BYTES, OBJECT_FIELDS, VERTEX_BYTES, VERTEX_FIELDS
 from fixedgl.record.topology import Topology
 from fixedgl.render.blocks import BINDINGS
 from fixedgl.state.vertex import Extras
 
 MAX_VERTEX_ARRAYS = 256
+START_INDICES = 16384
+PART_INDICES = 49152  # a long draw goes in parts of this many, a multiple of 6
+# An object record as attributes. The normal matrix needs only three of its columns, and attributes are few.
+_MATRIX_FIELDS: Fields = (*zip(OBJECT_FIELDS, (16, 16, 12), strict=False), ("", OBJECT_BYTES // 4 - 44))
 
 
 class _Buffers:
@@ -42,8 +46,11 @@ def _fill(buffer: moderngl.Buffer, data: Any, size: int) -> None:
 
 
 class Meshes:
-    def __init__(self, mgl: moderngl.Context, object_limit: int) -> None:
+    def __init__(self, mgl: moderngl.Context, object_limit: int, start_work: Callable[[], None] | None) -> None:
+        """A software driver rasterises on other threads, but only once `start_work` is called."""
         self._mgl = mgl
+        self._start_work = start_work
+        self.unsent = 0  # indices drawn since then
         self._object_limit = object_limit
         self.objects = mgl.buffer(reserve=object_limit * OBJECT_BYTES, dynamic=True)
         self._instances = mgl.buffer(reserve=VERTEX_BYTES, dynamic=True)
@@ -65,7 +72,15 @@ class Meshes:
             return
         shape = batch.mesh.topology
         vertex_array = self._load(program, batch)
-        vertex_array.render(PLAIN_MODES[shape.corners], shape.count, 0, batch.instance_count)
+        instances = batch.instance_count
+        step = PART_INDICES if self._start_work and instances == 1 else shape.count
+        for first in range(0, shape.count, step):
+            count = min(step, shape.count - first)
+            vertex_array.render(PLAIN_MODES[shape.corners], count, first, instances)
+            self.unsent += count * instances
+            if self._start_work and self.unsent >= START_INDICES:
+                self._start_work()
+                self.unsent = 0
 
     def capture(self, program: moderngl.Program, batch: Batch, floats: int) -> np.ndarray[Any, np.dtype[np.float32]]:
         """Run a vertex shader over a batch of points, and give each one's outputs."""
@@ -135,6 +150,7 @@ class Meshes:
         sources: list[tuple[moderngl.Buffer, Fields, str]] = [
             *((buffer, fields, "") for buffer, fields in zip(buffers.streams, mesh.layout, strict=False)),
             (self._instances, VERTEX_FIELDS, "/i"),
+            (self.objects, _MATRIX_FIELDS, "/i"),
             (self._extras, EXTRA_FIELDS, "/r"),
         ]
         wanted = {name for name in program if isinstance(program[name], moderngl.Attribute)}

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from fixedgl.record.batch import Batch
 from fixedgl.render import strokes
 from fixedgl.render.device import Device
+from fixedgl.render.key import INSTANCED, SINGLE, ShaderKey
 from fixedgl.render.lighting import Values, derive_lighting
 from fixedgl.render.pipeline import CLEAR_STATE, Pipeline
 from fixedgl.render.programs import IMAGE_UNIT
@@ -18,7 +19,7 @@ from fixedgl.state import table
 from fixedgl.state.objects import Framebuffer, Image, Texture
 from fixedgl.state.state import State
 
-ONE_OBJECT_INDICES = 1024  # from here on a draw repays a program of its own that need not look its object up
+LARGE_DRAW = 1024  # indices. From here on a draw repays a program that finds its objects faster
 MAX_HELD_BYTES = 128 << 20
 _CLEARS_ALL = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT
 
@@ -33,6 +34,17 @@ class Clear(NamedTuple):
     output: Output
     pipeline: Pipeline
     mask: int
+
+
+def _fitted(key: ShaderKey, batch: Batch) -> ShaderKey:
+    objects, instances, raster = batch.object_count, batch.instance_count, key.raster
+    if batch.mesh.topology.count * instances < LARGE_DRAW:
+        return key
+    if objects == 1:
+        return key._replace(objects=SINGLE)
+    # The matrices take 11 of the 16 attributes that every driver has, and position, normal and colour three more.
+    room = len(key.units) + raster.color_sum + raster.fog_coord + raster.hidden_edges <= 2
+    return key._replace(objects=INSTANCED) if objects == instances and room else key
 
 
 class Renderer:
@@ -161,7 +173,6 @@ class Renderer:
         if image is not None:
             self._load_image(image)
         self.load(setup)
-        one_object = shape.count >= ONE_OBJECT_INDICES and batch.object_count == 1
         for key, pipeline, raster in setup.passes(shape.corners, batch.optics):
             drawn: Batch | None = batch
             if raster.stroke:
@@ -174,7 +185,7 @@ class Renderer:
                 )
             if drawn:
                 device.driver.apply(pipeline)
-                device.meshes.draw(device.programs.get(key._replace(one_object=True) if one_object else key), drawn)
+                device.meshes.draw(device.programs.get(_fitted(key, drawn)), drawn)
 
     def _load_image(self, pixels: Pixels) -> None:
         _, height, width, components = pixels.shape

@@ -65,6 +65,14 @@ def multiply(a: Matrix, b: Matrix) -> Matrix:
         return p[0], p[1], p[2], p[3], q[0], q[1], q[2], q[3], r[0], r[1], r[2], r[3], s[0], s[1], s[2], s[3]
     a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15 = a
     b0, b1, b2, b3, b4, b5, b6, b7, b8, b9, b10, b11, b12, b13, b14, b15 = b
+    if b15 == 1.0 and not (b1 or b2 or b3 or b4 or b6 or b7 or b8 or b9 or b11):  # a translation or a scaling
+        return (
+            a0 * b0, a1 * b0, a2 * b0, a3 * b0,
+            a4 * b5, a5 * b5, a6 * b5, a7 * b5,
+            a8 * b10, a9 * b10, a10 * b10, a11 * b10,
+            a0 * b12 + a4 * b13 + a8 * b14 + a12, a1 * b12 + a5 * b13 + a9 * b14 + a13,
+            a2 * b12 + a6 * b13 + a10 * b14 + a14, a3 * b12 + a7 * b13 + a11 * b14 + a15,
+        )  # fmt: skip
     return (
         a0 * b0 + a4 * b1 + a8 * b2 + a12 * b3,
         a1 * b0 + a5 * b1 + a9 * b2 + a13 * b3,
