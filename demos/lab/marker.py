@@ -16,11 +16,13 @@ _CIRCLE = np.array([(math.cos(angle), math.sin(angle)) for angle in np.linspace(
 
 
 def _draw(mode: int, points: Vector, alphas: list[float]) -> None:
-    glBegin(mode)
-    for point, alpha in zip(points.tolist(), np.resize(alphas, len(points)).tolist(), strict=True):
-        glColor4fv((*COLOR, alpha))
-        glVertex3fv(point)
-    glEnd()
+    glEnableClientState(GL_VERTEX_ARRAY)
+    glEnableClientState(GL_COLOR_ARRAY)
+    glVertexPointer(3, GL_DOUBLE, 0, points)
+    glColorPointer(4, GL_DOUBLE, 0, np.resize([(*COLOR, alpha) for alpha in alphas], (len(points), 4)))
+    glDrawArrays(mode, 0, len(points))
+    glDisableClientState(GL_VERTEX_ARRAY)
+    glDisableClientState(GL_COLOR_ARRAY)
 
 
 def _joined(first: Vector, second: Vector) -> Vector:
@@ -29,7 +31,7 @@ def _joined(first: Vector, second: Vector) -> Vector:
 
 def draw_marker(view: View, pose: Pose) -> None:
     settings, lamp = view.settings, Lamp(view.settings, pose)
-    glPushAttrib(GL_ALL_ATTRIB_BITS)
+    glPushAttrib(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
     run(projection(view.pane))
     glLoadMatrixd(lamp.to_world @ pose.camera)
     glTranslated(*lamp.place)
@@ -37,14 +39,13 @@ def draw_marker(view: View, pose: Pose) -> None:
     glEnable(GL_BLEND)
     glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA)
     glColor3f(*COLOR)
-    glutSolidSphere(0.08, 16, 8)
+    glutSolidSphere(0.08, 12, 6)
     glDepthMask(False)
     ahead, around, origin = vector.normalise(lamp.aim), _CIRCLE @ lamp.across, np.zeros(3)
     if settings.light == "spot":
         angle = math.radians(settings.cone)
         rim = 0.6 * (math.cos(angle) * ahead + math.sin(angle) * around)
-        _draw(GL_TRIANGLE_STRIP, _joined(origin, rim), [0.45, 0.02])
-        _draw(GL_LINE_STRIP, rim, [0.35])
+        _draw(GL_TRIANGLE_STRIP, _joined(origin, rim), [0.55, 0.08])
     elif settings.light == "area":
         _draw(GL_QUADS, np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) @ lamp.edges, [0.8])
     elif settings.light == "directional":

@@ -1,12 +1,13 @@
 """Text: the bar of keys and values, captions, and notes."""
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from PIL import Image, ImageDraw, ImageFont
 
 from fixedgl.GL import *
 from fixedgl.GLUT import *
+from lab.offscreen import Canvas
 from lab.settings import CONTROLS, Settings
 
 BAR_HEIGHT = 128
@@ -28,8 +29,7 @@ def _shown(value: object) -> str:
     return "on" if value is True else str(value or "off")
 
 
-@lru_cache(maxsize=1)
-def _bar(settings: Settings, width: int) -> bytes:
+def _draw_bar(settings: Settings, width: int) -> None:
     picture = Image.new("RGBA", (width, BAR_HEIGHT), _BAR)
     pen, font = ImageDraw.Draw(picture), _font(12)
     left = max(width - 4 * _COLUMN_WIDTH, 0) // 2 + 14
@@ -43,12 +43,28 @@ def _bar(settings: Settings, width: int) -> bytes:
         for number, word in enumerate(words):
             pen.text((x, 8 + row * _ROW_HEIGHT), word, _LABEL if number % 2 else _KEY, font)
             x += round(pen.textlength(word, font)) + (12 if number % 2 else 6)
-    return picture.transpose(Image.Transpose.FLIP_TOP_BOTTOM).tobytes()
-
-
-def draw_bar(settings: Settings, width: int) -> None:
     glWindowPos2i(0, 0)
-    glDrawPixels(width, BAR_HEIGHT, GL_RGBA, GL_UNSIGNED_BYTE, _bar(settings, width))
+    glDrawPixels(*picture.size, GL_RGBA, GL_UNSIGNED_BYTE, picture.transpose(Image.Transpose.FLIP_TOP_BOTTOM).tobytes())
+
+
+class Bar:
+    """Drawn when it changes, and copied to the window for every frame."""
+
+    def __init__(self) -> None:
+        self._canvas: Canvas | None = None
+        self._holds: tuple[Settings, int] | None = None
+
+    def draw(self, settings: Settings, width: int) -> None:
+        if glGetIntegerv(GL_SAMPLES):
+            _draw_bar(settings, width)
+            return
+        if not self._canvas or self._holds != (settings, width):
+            if self._canvas:
+                self._canvas.delete()
+            self._canvas, self._holds = Canvas(width, BAR_HEIGHT), (settings, width)
+            with self._canvas.drawn_on():
+                _draw_bar(settings, width)
+        self._canvas.show()
 
 
 class Note(NamedTuple):

@@ -81,7 +81,7 @@ def _view(pane: Pane, settings: Settings, pose: Pose) -> Calls:
         yield from _under([placement], main_light(settings, lamp))
     yield from other_lights(settings)
 
-    yield glPushAttrib, GL_ALL_ATTRIB_BITS
+    yield glPushAttrib, GL_ENABLE_BIT | GL_LIGHTING_BIT | GL_POLYGON_BIT
     yield glEnable, GL_CULL_FACE
     yield glFrontFace, GL_CW if settings.shape == "teapot" else GL_CCW
     yield from _material(settings)

@@ -22,9 +22,7 @@ from fixedgl.GLUT import *
 
 
 {helpers}def display():
-    glPushAttrib(GL_ALL_ATTRIB_BITS)
 {frame}
-    glPopAttrib()
     glutSwapBuffers()
 
 

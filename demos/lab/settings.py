@@ -30,7 +30,7 @@ TERMS = "ambient", "diffuse", "specular", "sum"
 @dataclass(frozen=True)
 class Settings:
     shape: str = "teapot"
-    divisions: int = 8
+    divisions: int = 7
     shading: str = "Phong"
     terms: str = "sum"
     compare: str = "off"
@@ -40,7 +40,7 @@ class Settings:
     attenuation: str = "none"
     fixed_to: str = "world"
     other_lights: int = 1
-    shadows: str = "mapped"
+    shadows: str = "planar"
     material: str = "glaze"
     shininess: int = MATERIALS[material].shininess
     color_material: bool = False
@@ -60,7 +60,7 @@ class Control(NamedTuple):
 
 CONTROLS = {
     "o": Control("shape", "object", ("teapot", "sphere", "torus")),
-    "t": Control("divisions", "tessellation", (2, 3, 5, 8, 12, 24)),
+    "t": Control("divisions", "tessellation", (2, 3, 5, 7, 12, 24)),
     "s": Control("shading", "shading", SHADINGS),
     "k": Control("terms", "terms", TERMS),
     "v": Control("compare", "side by side", ("off", "shading", "terms")),
@@ -72,7 +72,7 @@ CONTROLS = {
     "a": Control("attenuation", "attenuation", ("none", "linear", "quadratic")),
     "f": Control("fixed_to", "fixed to", ("world", "object", "camera")),
     "n": Control("other_lights", "other lights", (0, 1, 31)),
-    "d": Control("shadows", "shadows", ("mapped", "planar", "none")),
+    "d": Control("shadows", "shadows", ("planar", "mapped", "none")),
     "m": Control("material", "material", tuple(MATERIALS)),
     "x": Control("shininess", "shininess", (1, 4, 8, 16, 32, 64, 128)),
     "u": Control("color_material", "colour material"),
@@ -89,4 +89,6 @@ def stepped(settings: Settings, control: Control, step: int) -> Settings:
     if control.field == "material":
         _, _, shininess, index, transmission = MATERIALS[settings.material]
         return replace(settings, shininess=shininess, index=index, transmission=transmission)
+    if control.field == "light" and settings.light == "area" and settings.shadows == "planar":
+        return replace(settings, shadows="mapped")  # only these can be soft
     return settings

@@ -10,10 +10,11 @@ import numpy as np
 from studio.panels import caption
 
 import fixedgl
+from fixedgl.GL import glFlush
 from fixedgl.GLUT import *
 from lab import overlay, scene
-from lab.antialiasing import antialiased
 from lab.marker import draw_marker
+from lab.offscreen import antialiased
 from lab.overlay import Note
 from lab.pose import Pane, Pose, moved
 from lab.script import program, run
@@ -41,6 +42,7 @@ class Lab:
         self.settings, self.pose = Settings(), Pose()
         self.width, self.height = 800, 600
         self.overlay = True
+        self.bar = overlay.Bar()
         self.note: Note | None = None
         self.smooth = True
         self.motions = 0
@@ -58,13 +60,14 @@ class Lab:
         views = scene.views(self.area, self.settings)
         with antialiased(self.width, self.height) if smooth else nullcontext():
             run(scene.frame(views, self.pose))
+            glFlush()  # the driver fills the scene while the rest is prepared
             if self.overlay:
                 draw_marker(views[-1], self.pose)
         if self.overlay:
             for pane, _, name in views:
                 caption(name, pane.x, pane.y + pane.height)
         if self.area.y:
-            overlay.draw_bar(self.settings, self.width)
+            self.bar.draw(self.settings, self.width)
         if self.note:
             overlay.draw_note(self.note, self.width, self.height)
 

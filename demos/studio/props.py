@@ -7,12 +7,20 @@ from fixedgl.GLU import *
 
 
 def draw_floor(radius: float) -> None:
-    """A disc at y = 0, cut finely enough to be lit at its vertices."""
+    """A disc at y = 0: fine if it is lit at its vertices, or else of the fattest triangles, which fill fastest."""
     glPushMatrix()
     glRotatef(-90, 1, 0, 0)
-    disc = gluNewQuadric()
-    gluDisk(disc, 0, radius, 72, 2 if glGetIntegerv(GL_SHADE_MODEL) == GL_PHONG else 24)
-    gluDeleteQuadric(disc)
+    if glGetIntegerv(GL_SHADE_MODEL) == GL_PHONG:
+        corners = np.concatenate([np.arange(0, 1, 1 / n)[:, None] + np.arange(3) / (2 * n) for n in (2, 4, 8, 16, 32)])
+        glNormal3f(0, 0, 1)
+        glEnableClientState(GL_VERTEX_ARRAY)
+        glVertexPointer(2, GL_DOUBLE, 0, radius * np.dstack([np.cos(2 * np.pi * corners), np.sin(2 * np.pi * corners)]))
+        glDrawArrays(GL_TRIANGLES, 0, corners.size)
+        glDisableClientState(GL_VERTEX_ARRAY)
+    else:
+        disc = gluNewQuadric()
+        gluDisk(disc, 0, radius, 64, 24)
+        gluDeleteQuadric(disc)
     glPopMatrix()
 
 
