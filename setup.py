@@ -27,7 +27,10 @@ def extensions() -> list[Extension]:
     sources = [f"src/fixedgl/{package}/{name}.py" for package, names in HOT_PATH.items() for name in names.split()]
     # Other packages' types play no part in the generated code, so a new numpy cannot break the build.
     options = ["--config-file=", "--follow-imports=silent", "--no-site-packages", "--ignore-missing-imports"]
-    modules: list[Extension] = mypycify([*options, *sources], debug_level="0", group_name="fixedgl.hot_path")
+    level = os.environ.get("MYPYC_OPT_LEVEL", "3")
+    modules: list[Extension] = mypycify(
+        [*options, *sources], opt_level=level, debug_level="0", group_name="fixedgl.hot_path"
+    )
     if os.name != "nt":
         for module in modules:  # a fused multiply-add would round differently from the uncompiled build
             module.extra_compile_args += ["-ffp-contract=off", "-finline-limit=3000", "-Wno-error"]

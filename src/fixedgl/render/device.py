@@ -24,6 +24,7 @@ _BLOCK_SIZES = {
     "Texturing": limits.MAX_TEXTURE_UNITS * UNIT.size,
     "Raster": RASTER.size,
 }
+LARGEST_BLOCK = 1 << 16  # bytes of objects in one draw, if the driver allows as many
 LEAK_CHECK_NAMES = 128  # drivers hand out the lowest names first
 _creating = threading.Lock()
 
@@ -60,7 +61,7 @@ class Device:
         self._host = HostState(native, self.driver) if surface.shared else None
         self.mgl = _moderngl_context(native)
         self.driver.forget()  # moderngl has set some of it
-        self.object_limit = min(native.integer(gl.GL_MAX_UNIFORM_BLOCK_SIZE), 1 << 16) // OBJECT_BYTES
+        self.object_limit = min(native.integer(gl.GL_MAX_UNIFORM_BLOCK_SIZE), LARGEST_BLOCK) // OBJECT_BYTES
         self.varyings = native.integer(gl.GL_MAX_VERTEX_OUTPUT_COMPONENTS) // 4 - 1
         self.max_size = min(native.integer(gl.GL_MAX_TEXTURE_SIZE), limits.MAX_SIZE)
         self.max_3d_size = min(native.integer(gl.GL_MAX_3D_TEXTURE_SIZE), limits.MAX_3D_TEXTURE_SIZE)

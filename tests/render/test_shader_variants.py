@@ -1,0 +1,114 @@
+"""llvmpipe forgives what other drivers do not, so Khronos's reference compiler reads the shaders too."""
+
+import random
+import subprocess
+
+import numpy as np
+from support.drawing import quad, textured
+from support.gl import *
+
+import fixedgl
+from fixedgl import ext
+from fixedgl.record.layout import OBJECT_BYTES
+from fixedgl.render.blocks import LIGHT
+from fixedgl.render.key import ShaderKey, defines
+from fixedgl.render.source import shader_source
+from fixedgl.server import server
+from fixedgl.state import table
+
+LEAST_BLOCK_SIZE = 16384  # what OpenGL 3.3 promises
+SWITCHES = (
+    *(GL_LIGHT0, GL_LIGHT1, GL_NORMALIZE, GL_RESCALE_NORMAL, GL_COLOR_MATERIAL, GL_FOG, GL_COLOR_SUM, GL_ALPHA_TEST),
+    *(GL_CLIP_PLANE2, GL_POINT_SMOOTH, GL_POINT_SPRITE, GL_LINE_SMOOTH, GL_LINE_STIPPLE, GL_POLYGON_STIPPLE),
+    *(GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_GEN_S),
+)
+SETTINGS = (
+    lambda: glShadeModel(GL_FLAT),
+    lambda: glShadeModel(fixedgl.GL.GL_PHONG),
+    lambda: glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1),
+    lambda: glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, 1),
+    lambda: glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR),
+    lambda: glLightModeli(ext.GL_LIGHT_MODEL_SPECULAR_VECTOR, ext.GL_REFLECTION_VECTOR),
+    lambda: glLightf(GL_LIGHT0, GL_SPOT_CUTOFF, 40),
+    lambda: glLightfv(GL_LIGHT0, ext.GL_AREA_EXTENT, (1, 0, 0, 0, 1, 0)),
+    lambda: glLighti(GL_LIGHT0, ext.GL_CAST_SHADOWS, 1),
+    lambda: glMaterialf(GL_FRONT, ext.GL_REFRACTIVE_INDEX, 1.5),
+    lambda: ext.set_brdf("vec3 brdf(Surface surface, vec3 l, vec3 v) { return surface.diffuse; }"),
+    lambda: glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD),
+    lambda: glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (1, 1, 0)),
+    lambda: glPolygonMode(GL_FRONT, GL_LINE),
+    lambda: glPolygonMode(GL_BACK, GL_POINT),
+    lambda: glLineWidth(3),
+    lambda: glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE),
+    lambda: glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP),
+)
+DRAWS = (
+    quad,
+    lambda: quad(mode=GL_LINE_LOOP),
+    lambda: quad(mode=GL_POINTS),
+    lambda: [(glTranslatef(0, 0, 0.01), glutSolidSphere(0.5, 12, 12)) for _ in range(2)],
+    lambda: glutSolidSphere(0.5, 20, 20),
+    lambda: glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, bytes(4)),
+    lambda: glDrawPixels(1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, bytes(4)),
+)
+
+
+def keys_of_random_states(monkeypatch):
+    keys, device, choose = {}, server().device, random.Random(1)
+    monkeypatch.setattr(device.programs, "get", lambda key, name="fixed": keys.setdefault((key, name)))
+    monkeypatch.setattr(device.meshes, "draw", lambda program, batch: None)
+    monkeypatch.setattr("fixedgl.render.shadow_maps.ShadowMaps.use", lambda *args: None)
+    textured()
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR)
+    for face in range(6):
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 4, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes(4))
+    glLightfv(GL_LIGHT0, GL_POSITION, (0, 0, 2, 1))
+    glAlphaFunc(GL_LESS, 0.5)
+    glLineStipple(1, 0x0F0F)
+    for turn in range(140):
+        glPushAttrib(GL_ALL_ATTRIB_BITS)
+        for switch in SWITCHES:
+            (glEnable if choose.random() < 0.5 else glDisable)(switch)
+        (glEnable if turn % 4 else glDisable)(GL_LIGHTING)
+        for setting in SETTINGS:
+            if choose.random() < 0.4:
+                setting()
+        DRAWS[turn % len(DRAWS)]()
+        glFinish()
+        glPopAttrib()
+    return list(keys)
+
+
+def test_every_feature_passes_the_reference_compiler(monkeypatch, tmp_path):
+    monkeypatch.setenv("FIXEDGL_FORWARD_COMPATIBLE", "1")
+    with fixedgl.headless(16, 16):
+        keys = keys_of_random_states(monkeypatch)
+    macros = [defines(key) for key, _ in keys]
+    assert [name for name in macros[0] if not any(found[name] for found in macros)] == []
+
+    files = []
+    for index, (key, name) in enumerate([*keys, (ShaderKey(), "caster")]):
+        for stage in "vert", "frag":
+            files.append(tmp_path / f"{index}.{stage}")
+            files[-1].write_text(shader_source(f"{name}.{stage}", key, LEAST_BLOCK_SIZE // OBJECT_BYTES))
+    result = subprocess.run(["glslangValidator", *files], capture_output=True, text=True)
+    assert result.returncode == 0, "\n".join(line for line in result.stdout.splitlines() if "ERROR" in line)
+
+
+def test_all_the_lights_fit_the_smallest_uniform_block():
+    assert 16 + len(table.LIGHTS) * LIGHT.size <= LEAST_BLOCK_SIZE
+
+
+def test_the_smallest_uniform_block_draws_the_same(context, monkeypatch):
+    def scene():
+        for index in range(150):
+            glColor3f(index / 150, 1, 0)
+            glTranslatef(0.005, 0.004, 0)
+            quad(0.1)
+
+    scene()
+    monkeypatch.setattr("fixedgl.render.device.LARGEST_BLOCK", LEAST_BLOCK_SIZE)
+    with fixedgl.headless(64, 64) as small:
+        assert server().device.object_limit == 51
+        scene()
+        np.testing.assert_array_equal(small.read(), context.read())
