@@ -19,12 +19,15 @@ _GREATEST: Final[dict[int, float]] = {
     ext.GL_REFRACTIVE_INDEX: math.inf,
     ext.GL_TRANSMISSION: 1.0,
 }
+_AMBIENT: Final[int] = gl.GL_AMBIENT
+_SPECULAR: Final[int] = gl.GL_SPECULAR
+_BOTH: Final[int] = gl.GL_AMBIENT_AND_DIFFUSE
 _FRONT: Final[int] = gl.GL_FRONT
 _FRONT_AND_BACK: Final[int] = gl.GL_FRONT_AND_BACK
 
 
 def _value(pname: int, params: Params) -> Vec4:
-    size = _SIZES.get(pname) or one_of("pname", pname, _SIZES)
+    size = 4 if _AMBIENT <= pname <= _SPECULAR or pname == _BOTH else _SIZES[one_of("pname", pname, _SIZES)]
     if size == 4:
         return params.color(pname)
     if size == 1:

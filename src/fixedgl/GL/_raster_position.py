@@ -44,7 +44,7 @@ def _shade(current: Server, position: Vec4) -> None:
     state, vertex, objects = current.state, BytesWriter(), BytesWriter()
     write_vertex(vertex, *position, state.current, 0.0)
     write_object(objects, state.projection.top, state.modelview.top, state.front, state.back)
-    mesh = recorded_mesh(vertex.getvalue(), [gl.GL_POINTS, 1], [0], [state.current.extras])
+    mesh = recorded_mesh(vertex.getvalue(), (gl.GL_POINTS, 1), [0], [state.current.extras])
     batch = Batch(mesh, b"", objects.getvalue(), state.current.extras, state.front.has_optics())
     shaded = shade_vertices(current.renderer, state, batch, batch.flattened().columns)
     state.values[gl.GL_CURRENT_RASTER_COLOR] = tuple(shaded.colors[0, 0].tolist())

@@ -92,10 +92,10 @@ class Mesh:
         return Mesh(tuple(Stream(stream.data.copy(), stream.fields) for stream in self.streams), plain)
 
 
-def recorded_mesh(vertices: bytes, blocks: list[int], starts: list[int], extras: list[Extras]) -> Mesh:
+def recorded_mesh(vertices: bytes, blocks: tuple[int, ...], starts: list[int], extras: list[Extras]) -> Mesh:
     count = len(vertices) // VERTEX_BYTES
     streams = (vertex_stream(vertices), *([extras_stream(starts, extras, count)] if len(extras) > 1 else []))
-    return Mesh(streams, topology(tuple(blocks), count))
+    return Mesh(streams, topology(blocks, count))
 
 
 class Flattened(NamedTuple):

@@ -1,6 +1,8 @@
 """Which sink this thread's calls go to."""
 
 import threading
+from collections.abc import Callable
+from contextvars import ContextVar
 from typing import Any, Final, final
 
 from fixedgl.errors import NoContext
@@ -10,8 +12,17 @@ from fixedgl.state.checks import TooEarly
 
 
 @final
+class _Bound:
+    """What one thread has bound."""
+
+    def __init__(self) -> None:
+        self.sink: Sink | None = None
+        self.owner: Any = None
+
+
+@final
 class _Shortcut:
-    """A thread-local look-up is a third of a glVertex. While one thread draws, an open block skips it."""
+    """While only one thread draws, the vertices of an open block skip the look-up."""
 
     def __init__(self) -> None:
         self.sink: Sink | None = None
@@ -21,10 +32,23 @@ class _Shortcut:
 
 _shortcut: Final = _Shortcut()
 _local: Final[Any] = threading.local()
+# A context variable is read three times as fast as a thread-local, so it remembers the thread's record.
+_remembered: Final = ContextVar("fixedgl", default=_Bound())
+_recall: Final[Callable[[], _Bound]] = _remembered.get
+
+
+def _bound() -> _Bound:
+    bound: _Bound | None = getattr(_local, "bound", None)
+    if bound is None:
+        bound = _local.bound = _Bound()
+    if _recall() is not bound:
+        _remembered.set(bound)
+    return bound
 
 
 def bind(sink: Sink | None, owner: object) -> None:
-    _local.sink, _local.owner = sink, owner
+    bound = _bound()
+    bound.sink, bound.owner = sink, owner
     _shortcut.sink = None
     _shortcut.thread = _shortcut.thread or threading.get_ident()
     if _shortcut.thread != threading.get_ident():
@@ -32,11 +56,13 @@ def bind(sink: Sink | None, owner: object) -> None:
 
 
 def bound_owner() -> Any:
-    return getattr(_local, "owner", None)
+    return _bound().owner
 
 
 def sink() -> Sink:
-    found: Sink | None = getattr(_local, "sink", None)
+    found = _recall().sink
+    if found is None:
+        found = _bound().sink
     return _attach() if found is None else found
 
 

@@ -105,7 +105,7 @@ class ListBuilder(Sink):
         if any(slot >= FIRST_EXTRA for slot in slots):
             runs = bisect_right(self.run_starts, count)
             streams.append(extras_stream(self.run_starts[:runs], self.runs[:runs], count))
-        mesh = Mesh(tuple([stream.only(names) for stream in streams]), Topology(tuple(self.blocks)), True)
+        mesh = Mesh(tuple([stream.only(names) for stream in streams]), Topology(self.blocks()), True)
         return _Geometry(mesh, {slot: self.known_from[slot] for slot in slots if self.known_from[slot]})
 
     def _spell_out(self, data: bytes) -> None:

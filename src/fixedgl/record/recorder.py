@@ -83,7 +83,7 @@ class Recorder(Sink):
     def _take_batch(self) -> Batch:
         vertices, mesh, extras = self.vertices.getvalue(), self.mesh, self.runs[0]
         if mesh is None:
-            mesh, vertices = recorded_mesh(vertices, self.blocks, self.run_starts, self.runs), b""
+            mesh, vertices = recorded_mesh(vertices, self.blocks(), self.run_starts, self.runs), b""
         self.mesh = None
         self.forget_vertices()
         return Batch(mesh, vertices, self.objects.getvalue(), extras, self.optics)

@@ -39,19 +39,23 @@ class Sink:
         self.vertices = BytesWriter()
         self.count = 0
         self.first = 0  # the open block's first vertex
-        self.blocks: list[int] = []  # mode, count, mode, count, ...
+        self._blocks: list[int] = []  # mode, count, mode, count, ...
+        self._last_mode = self._last_count = 0  # one more, which the next block may join
         # Extra attributes are kept as runs, so that vertices which do not change them pay nothing.
         self.run_starts: list[int] = []
         self.runs: list[Extras] = []
+        self._extras: Extras = ()  # of the last run
 
     def open_block(self, mode: int, corners: int) -> None:
         self.inside = True
         self.mode = mode
         self.corners = corners
         self.first = self.count
-        self.start_run(self.current.extras)
+        if self.current.extras is not self._extras:
+            self.start_run(self.current.extras)
 
     def start_run(self, extras: Extras) -> None:
+        self._extras = extras
         if self.runs and self.run_starts[-1] == self.count:
             self.runs[-1] = extras
         elif not self.runs or self.runs[-1] is not extras:
@@ -59,18 +63,24 @@ class Sink:
             self.runs.append(extras)
 
     def close_block(self) -> None:
-        count, piece, blocks = self.count - self.first, _PIECES[self.mode], self.blocks
+        count, piece = self.count - self.first, _PIECES[self.mode]
         self.inside = False
-        if piece and blocks and blocks[-2] == self.mode and blocks[-1] % piece == 0:
-            blocks[-1] += count
+        if piece and self._last_mode == self.mode and self._last_count % piece == 0:
+            self._last_count += count
         elif count:
-            blocks.append(self.mode)
-            blocks.append(count)
+            if self._last_count:
+                self._blocks.append(self._last_mode)
+                self._blocks.append(self._last_count)
+            self._last_mode, self._last_count = self.mode, count
+
+    def blocks(self) -> tuple[int, ...]:
+        """Those that are closed, as a Topology takes them."""
+        return (*self._blocks, self._last_mode, self._last_count)
 
     def forget_vertices(self) -> None:
         self.vertices.truncate(0)
-        self.count = self.first = 0
-        self.blocks, self.run_starts, self.runs = [], [], []
+        self.count = self.first = self._last_count = 0
+        self._blocks, self.run_starts, self.runs, self._extras = [], [], [], ()
 
     @abstractmethod
     def begin(self, mode: int) -> None: ...
