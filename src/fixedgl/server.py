@@ -71,7 +71,7 @@ class Server:
         """Take over a viewport that the context's owner has set, as a legacy program would inherit it."""
         if self.surface.shared and (viewport := self.surface.moved_viewport()):
             self.state.values[gl.GL_VIEWPORT] = tuple(viewport)
-            self.state.stale |= table.STALE[gl.GL_VIEWPORT]
+            self.state.invalidate(table.STALE[gl.GL_VIEWPORT])
 
     def _deliver(self, batch: Batch) -> None:
         self.follow_host()
@@ -81,13 +81,13 @@ class Server:
             if results and batch.mesh.topology.count:
                 results.add(self.renderer, self.state, batch)
             return
-        with self.device:
-            setup = self.renderer.setup()
-            self.renderer.draw(setup, batch)
-            if self.observer:
+        setup = self.renderer.setup()
+        self.renderer.draw(setup, batch)
+        if self.observer:
+            with self.device:
                 self.observer.draw(setup, batch)
-            if self.eager:
-                self.renderer.settle()
+        if self.eager:
+            self.renderer.settle()
 
     def settle(self, final: bool = False) -> None:
         """Draw everything. `final` says that something it depends on is about to change, or that the frame is over."""
@@ -99,7 +99,7 @@ class Server:
     def change_storage(self) -> Device:
         """Prepare for a change to a texture or framebuffer object."""
         self.settle(final=True)
-        self.state.stale = table.EVERYTHING
+        self.state.invalidate(table.EVERYTHING)
         return self.device
 
     def check_framebuffer(self) -> None:

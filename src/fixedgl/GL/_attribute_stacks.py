@@ -1,7 +1,8 @@
 """glPushAttrib and glPushClientAttrib (section 6.1.15). The state table says what each group holds."""
 
 from collections.abc import Hashable
-from functools import lru_cache
+from itertools import compress
+from operator import is_not, itemgetter
 from typing import Any, NamedTuple
 
 from fixedgl.GL._buffers import BUFFER_BINDINGS
@@ -15,17 +16,15 @@ from fixedgl.state.matrix import Vec4
 from fixedgl.state.objects import Texture
 from fixedgl.state.vertex import ATTRIBUTES, MATERIAL_SIZES
 
+_BOUND = itemgetter(*((unit, binding) for unit in table.UNITS for binding in table.TEXTURE_BINDINGS.values()))
+
 
 class _Saved(NamedTuple):
-    values: dict[Hashable, Any]
+    groups: int
+    values: dict[Hashable, Any]  # all of them: copying the table is quicker than picking from it
     current: dict[int, Vec4]
     materials: dict[tuple[int, int], Vec4]
     textures: dict[Texture, dict[int, Any]]
-
-
-@lru_cache(maxsize=64)
-def _keys(groups: int) -> tuple[Hashable, ...]:
-    return tuple(key for key, variable in table.VARIABLES.items() if variable.groups & groups)
 
 
 def _push(stack: list[Any], name: str, groups: int) -> None:
@@ -33,7 +32,7 @@ def _push(stack: list[Any], name: str, groups: int) -> None:
         raise checks.stack_overflow(name, len(stack))
     state = server().state
     server().follow_host()
-    saved = _Saved({key: state.values[key] for key in _keys(groups)}, {}, {}, {})
+    saved = _Saved(groups, state.values.copy(), {}, {}, {})
     if groups & gl.GL_CURRENT_BIT:
         saved.current.update({slot: state.current.get(slot) for slot in range(len(ATTRIBUTES))})
     if groups & gl.GL_LIGHTING_BIT:
@@ -41,8 +40,8 @@ def _push(stack: list[Any], name: str, groups: int) -> None:
         for face, material in (gl.GL_FRONT, state.front), (gl.GL_BACK, state.back):
             saved.materials.update({(face, pname): material.get(pname) for pname in MATERIAL_SIZES})
     if groups & gl.GL_TEXTURE_BIT:
-        bound = {state.bound_texture(unit, target) for unit in table.UNITS for target in table.TEXTURE_BINDINGS}
-        saved.textures.update({texture: dict(texture.parameters) for texture in bound})
+        bound = filter(None, [*map(state.textures.get, set(_BOUND(state.values))), *state.default_textures.values()])
+        saved.textures.update({texture: texture.parameters.copy() for texture in bound})
     stack.append(saved)
 
 
@@ -50,7 +49,7 @@ def _forget_deleted(saved: _Saved) -> None:
     """What was deleted since the push comes back as 0."""
     state, values = server().state, saved.values
     for binding in BUFFER_BINDINGS.values():
-        if values.get(binding) and state.buffers.get(values[binding]) is None:
+        if values[binding] and state.buffers.get(values[binding]) is None:
             values[binding] = 0
     for texture in saved.textures:
         if texture.name and state.textures.get(texture.name) is not texture:
@@ -66,9 +65,9 @@ def _pop(stack: list[Any], name: str) -> None:
     _forget_deleted(saved)
     for slot, value in saved.current.items():
         recorder.attribute(slot, value)
-    for key, value in saved.values.items():
-        if values[key] != value:
-            recorder.set(key, value)
+    for key in list(compress(values, map(is_not, values.values(), saved.values.values()))):
+        if table.VARIABLES[key].groups & saved.groups:
+            recorder.set(key, saved.values[key])
     for (face, pname), value in saved.materials.items():
         recorder.material(face, pname, value)
     for texture, parameters in saved.textures.items():

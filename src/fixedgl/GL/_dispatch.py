@@ -5,9 +5,6 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial, wraps
 from typing import Any, ParamSpec, TypeVar, cast
 
-import numpy as np
-from numpy.typing import NDArray
-
 from fixedgl.errors import Error
 from fixedgl.GL._errors import report
 from fixedgl.record.batch import Mesh
@@ -107,10 +104,3 @@ def draw_meshes(meshes: Iterable[Mesh]) -> None:
     target = sink()
     for mesh in meshes:
         target.draw(mesh)
-
-
-def draw_bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ymove: float) -> None:
-    """`bits` has its bottom row first, and must not change afterwards."""
-    from fixedgl.GL._raster_position import bitmap
-
-    sink().invoke("glBitmap", bitmap, (bits, xorig, yorig, xmove, ymove), False)

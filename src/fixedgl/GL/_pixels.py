@@ -31,7 +31,7 @@ def _draw(pixels: Pixels, kind: int, token: int) -> None:
     current = server()
     if kind == gl.GL_STENCIL:
         require_planes(kind, gl.GL_DRAW_FRAMEBUFFER_BINDING)
-    position = drawing_position(token)
+    position = drawing_position(current, token)
     if position is None:
         return
     current.recorder.flush()

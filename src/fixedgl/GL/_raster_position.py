@@ -1,6 +1,7 @@
 """The raster position (section 2.13) and bitmaps (section 3.7)."""
 
 import math
+from operator import itemgetter
 
 import numpy as np
 from librt.strings import BytesWriter
@@ -10,6 +11,7 @@ from fixedgl.GL._coerce import Array, Integer, Real, clamped, real, spread
 from fixedgl.GL._dispatch import Work, command, prepared
 from fixedgl.GL._pixel_store import image_size, unpack_bits
 from fixedgl.record.batch import Batch, recorded_mesh
+from fixedgl.record.binding import sink
 from fixedgl.record.layout import write_object, write_vertex
 from fixedgl.render.probe import shade_vertices
 from fixedgl.render.rectangles import Bitmaps
@@ -20,7 +22,7 @@ from fixedgl.state.checks import clamp
 from fixedgl.state.matrix import Vec4, transform
 from fixedgl.state.vertex import FOG_COORD, SECONDARY_COLOR, TEXCOORD
 
-_SHADERS_NEEDED = (gl.GL_LIGHTING, *((unit, name) for unit in table.UNITS for name in table.TEXTURE_GEN))
+_shaders_needed = itemgetter(gl.GL_LIGHTING, *((unit, name) for unit in table.UNITS for name in table.TEXTURE_GEN))
 _SLACK = 1 + 2e-7  # a position on the view's edge is inside it in single precision
 
 
@@ -67,7 +69,7 @@ def raster_position(position: Vec4) -> None:
     (left, bottom, width, height), (near, far) = values[gl.GL_VIEWPORT], values[gl.GL_DEPTH_RANGE]
     x, y, z = ((value / w + 1) / 2 for value in xyz)
     _store(current, (left + x * width, bottom + y * height, near + z * (far - near), w), math.hypot(*eye[:3]))
-    if any(values[key] for key in _SHADERS_NEEDED):
+    if any(_shaders_needed(values)):
         _shade(current, position)
         return
     for unit, stack in enumerate(state.texture_stacks):
@@ -84,9 +86,8 @@ def glRasterPos(*args: Real | Array) -> None:
     raster_position(spread(args, 2, 4))
 
 
-def drawing_position(token: int) -> tuple[float, float, float] | None:
+def drawing_position(current: Server, token: int) -> tuple[float, float, float] | None:
     """Where pixels go, or None if they go nowhere. In feedback mode they are reported with `token` instead."""
-    current = server()
     values = current.state.values
     current.recorder.require_framebuffer()
     x, y, z, _ = position = values[gl.GL_CURRENT_RASTER_POSITION]
@@ -101,7 +102,7 @@ def drawing_position(token: int) -> tuple[float, float, float] | None:
 
 def bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ymove: float) -> None:
     current = server()
-    position = drawing_position(gl.GL_BITMAP_TOKEN)
+    position = drawing_position(current, gl.GL_BITMAP_TOKEN)
     if position and bits.size:
         pending = current.recorder.draw_later
         if not isinstance(pending, Bitmaps) or pending.size > Bitmaps.LIMIT:
@@ -114,6 +115,11 @@ def bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ym
     if values[gl.GL_CURRENT_RASTER_POSITION_VALID]:
         x, y, z, w = values[gl.GL_CURRENT_RASTER_POSITION]
         values[gl.GL_CURRENT_RASTER_POSITION] = x + xmove, y + ymove, z, w
+
+
+def draw_bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ymove: float) -> None:
+    """`bits` has its bottom row first, and must not change afterwards."""
+    sink().invoke("glBitmap", bitmap, (bits, xorig, yorig, xmove, ymove), False)
 
 
 @prepared

@@ -101,7 +101,7 @@ def glPrioritizeTextures(n: Integer, textures: Array, priorities: Array) -> None
 
 
 def set_parameters(texture: Texture, parameters: dict[int, Any]) -> None:
-    if not parameters.items() <= texture.parameters.items():
+    if texture.parameters | parameters != texture.parameters:
         server().change_storage()
         texture.parameters.update(parameters)
         texture.version += 1

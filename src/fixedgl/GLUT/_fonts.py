@@ -13,7 +13,8 @@ from fixedgl.errors import ArgumentError
 from fixedgl.geometry.fonts import BitmapFont, BitmapGlyph, StrokeFont, StrokeGlyph, bitmap_font, stroke_font
 from fixedgl.GL import glTranslatef
 from fixedgl.GL._coerce import integer
-from fixedgl.GL._dispatch import draw_bitmap, draw_meshes, entry
+from fixedgl.GL._dispatch import draw_meshes, entry
+from fixedgl.GL._raster_position import draw_bitmap
 from fixedgl.record.batch import Mesh
 from fixedgl.record.shapes import meshes
 

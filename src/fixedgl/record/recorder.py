@@ -225,18 +225,14 @@ class Recorder(Sink):
         stale = STALE[key]
         self.short_path.state_changed()
         if stale & EVERYTHING:
-            self.invalidate(stale)
+            self.flush()
+            state.touch(key, stale)
         if stale & TRACKING:
             state.track_color()
             self.object = -1.0
         state.values[key] = value
         if stale & SELECTOR:
             state.select_stack()
-
-    def invalidate(self, stale: int) -> None:
-        """Prepare for a change to state that drawing uses."""
-        self.flush()
-        self.state.stale |= stale
 
     def load_matrix(self, matrix: Matrix) -> None:
         if self.inside:
@@ -247,7 +243,8 @@ class Recorder(Sink):
         if stack is state.modelview or stack is state.projection:
             self.object = -1.0
         elif stack.top != matrix:
-            self.invalidate(TEXTURING)
+            self.flush()
+            state.invalidate(TEXTURING)
         stack.top = matrix
 
     def multiply_matrix(self, matrix: Matrix) -> None:

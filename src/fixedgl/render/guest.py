@@ -50,6 +50,6 @@ class HostState:
         return self._native.glBindBufferBase, gl.GL_UNIFORM_BUFFER, index, found[0]
 
     def restore(self) -> None:
-        self._driver.apply(self._pipeline)
+        self._driver.restore(self._pipeline)
         for function, *arguments in self._calls:
             function(*arguments)

@@ -56,6 +56,7 @@ class Meshes:
         self._instances = mgl.buffer(reserve=VERTEX_BYTES, dynamic=True)
         self._extras = mgl.buffer(reserve=16 * len(EXTRA_FIELDS), dynamic=True)
         self._extras_written: Extras = ()
+        self._objects_written = b""
         self._passing = _Buffers([], mgl.buffer(reserve=4, dynamic=True))
         self._passing_topology: Topology | None = None
         # A lasting mesh's buffers go when the mesh does, but only the thread with the context may free them.
@@ -108,7 +109,9 @@ class Meshes:
 
     def _load(self, program: moderngl.Program, batch: Batch) -> moderngl.VertexArray:
         mesh = batch.mesh
-        self.objects.write(batch.objects)
+        if batch.objects != self._objects_written:
+            self.objects.write(batch.objects)
+            self._objects_written = batch.objects
         if batch.instances:
             _fill(self._instances, batch.instances, len(batch.instances))
         if batch.extras is not self._extras_written:

@@ -1,13 +1,15 @@
 """The driver's own state, with one owner. A pipeline is a dict from glGet names to values."""
 
-from collections.abc import Hashable
-from typing import Any
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+from typing import Any, TypeVar
 
 from fixedgl.render.native import Native
 from fixedgl.state import enums as gl
 from fixedgl.state import table
 
 Pipeline = dict[Hashable, Any]
+T = TypeVar("T")
 
 # Each native call, as (function, leading arguments, the names whose values are its other arguments).
 _Call = tuple[str, tuple[int, ...], tuple[int, ...]]
@@ -83,6 +85,37 @@ PLAIN: Pipeline = {
 _EXAMPLES: Pipeline = {**{key: table.DEFAULTS.get(key, 0) for key in _CALL_OF}, **PLAIN, **FIXED}
 
 
+def _for_each_pair(function: Callable[[Pipeline, Pipeline], T]) -> Callable[[Pipeline, Pipeline], T]:
+    """Remember results by the pipelines' identity. They come from caches themselves, so the same ones recur."""
+    known: dict[tuple[int, int], tuple[T, Pipeline, Pipeline]] = {}
+
+    def remembering(first: Pipeline, second: Pipeline) -> T:
+        found = known.get((id(first), id(second)))
+        if found is None:
+            if len(known) >= 256:
+                known.clear()
+            found = known[id(first), id(second)] = function(first, second), first, second  # kept, so ids stay theirs
+        return found[0]
+
+    return remembering
+
+
+@_for_each_pair
+def merged(base: Pipeline, more: Pipeline) -> Pipeline:
+    return base | more
+
+
+@_for_each_pair
+def _difference(old: Pipeline, new: Pipeline) -> list[Hashable]:
+    return [key for key, value in new.items() if old.get(key) != value]
+
+
+@lru_cache(maxsize=16)
+def clearing(*values: Any) -> Pipeline:
+    """The values are those of CLEAR_STATE."""
+    return dict(zip(CLEAR_STATE, values, strict=True))
+
+
 class DriverState:
     def __init__(self, native: Native) -> None:
         self._native = native
@@ -93,10 +126,15 @@ class DriverState:
         """Make the calls that are needed. `wanted` must not change afterwards."""
         if wanted is self._last:
             return
-        values, native = self._values, self._native
-        changed = [key for key, value in wanted.items() if values.get(key) != value]
-        values.update(wanted)
+        values = self._values
+        suspects = wanted if self._last is None else _difference(self._last, wanted)
+        changed = {key: wanted[key] for key in suspects if values.get(key) != wanted[key]}
         self._last = wanted
+        self._set(changed)
+
+    def _set(self, changed: Pipeline) -> None:
+        values, native = self._values, self._native
+        values.update(changed)
         for key in changed:
             if key in _CALL_OF:
                 function, arguments, names = _CALL_OF[key]
@@ -111,9 +149,13 @@ class DriverState:
 
     def bind(self, binding: int, framebuffer: int) -> None:
         if self._values.get(binding) != framebuffer:
-            last = self._last
-            self.apply({binding: framebuffer})
-            self._last = last
+            self._set({binding: framebuffer})
+
+    def restore(self, found: Pipeline) -> None:
+        """Go back to what `read` gave."""
+        self._last = None
+        self.apply(found)
+        self._last = None
 
     def forget(self) -> None:
         self._values, self._last = {}, None

@@ -8,7 +8,7 @@ import numpy as np
 from librt.strings import BytesWriter
 from numpy.typing import NDArray
 
-from fixedgl.record.batch import Batch, Mesh
+from fixedgl.record.batch import Batch, Mesh, floats
 from fixedgl.record.layout import VERTEX_BYTES, write_object
 from fixedgl.record.topology import Topology
 from fixedgl.render.key import LightingKey
@@ -63,9 +63,19 @@ def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, ov
     renderer.draw(setup, Batch(mesh, bytes(VERTEX_BYTES), objects.getvalue(), state.current.extras), image)
 
 
-def _attribute_columns(groups: list[tuple[Any, ...]], counts: list[int]) -> dict[str, Any]:
+def _attribute_columns(renderer: Renderer, groups: list[tuple[Any, ...]], counts: list[int]) -> dict[str, Any]:
+    """Each group's raster attributes for so many vertices. Those that nothing reads are left out."""
+    setup = renderer.setup()
+    used = {"color", *(f"texcoord{key.unit}" for key in setup.texturing.units)}
+    used |= (
+        {"fog_coord", "secondary_color"}
+        if any(setup.raster.values[key] for key in (gl.GL_FOG, gl.GL_COLOR_SUM))
+        else set()
+    )
     columns = zip(_RASTER_ATTRIBUTES, zip(*groups, strict=True), strict=True)
-    return {name: np.repeat(np.reshape(column, (len(groups), -1)), counts, axis=0) for name, column in columns}
+    return {
+        name: floats(rows).reshape(len(groups), -1).repeat(counts, axis=0) for name, rows in columns if name in used
+    }
 
 
 def draw_image(
@@ -79,7 +89,7 @@ def draw_image(
     """With `overrides`, the state is changed for this draw and texturing is off."""
     x, y, z = corner
     right, top = x + image.shape[2] * zoom[0], y + image.shape[1] * zoom[1]
-    columns = _attribute_columns([_raster_attributes(state.values)], [4])
+    columns = _attribute_columns(renderer, [_raster_attributes(state.values)], [4])
     columns["position"] = [(x, y, z), (right, y, z), (right, top, z), (x, top, z)]
     columns["span"], columns["stroke"] = [(x, y, *zoom)] * 4, np.zeros((4, 2))
     if image.size:
@@ -125,9 +135,11 @@ class Bitmaps:
         self.size += bits.size
 
     def __call__(self) -> None:
-        rows, columns = zip(*(bits.nonzero() for bits in self._bitmaps), strict=True)
-        counts = [len(part) for part in rows]
-        attributes = _attribute_columns(self._attributes, counts)
-        position = attributes["position"] = np.repeat(self._corners, counts, axis=0)
-        position[:, :2] += np.stack([np.concatenate(columns), np.concatenate(rows)], axis=1) + 0.5
+        distinct = {id(bits): bits for bits in self._bitmaps}  # letters repeat
+        centres = {key: floats(np.argwhere(bits)[:, ::-1] + 0.5) for key, bits in distinct.items()}
+        parts = [centres[id(bits)] for bits in self._bitmaps]
+        counts = [len(part) for part in parts]
+        attributes = _attribute_columns(self._renderer, self._attributes, counts)
+        position = attributes["position"] = floats(self._corners).repeat(counts, axis=0)
+        position[:, :2] += np.concatenate(parts)
         _draw(self._renderer, self._state, Mesh.plain(attributes, 1), None, None)

@@ -7,7 +7,7 @@ from fixedgl.render import strokes
 from fixedgl.render.device import Device
 from fixedgl.render.key import INSTANCED, SINGLE, ShaderKey
 from fixedgl.render.lighting import Values, derive_lighting
-from fixedgl.render.pipeline import CLEAR_STATE, Pipeline
+from fixedgl.render.pipeline import CLEAR_STATE, Pipeline, clearing, merged
 from fixedgl.render.programs import IMAGE_UNIT
 from fixedgl.render.raster import Raster, derive_raster
 from fixedgl.render.setup import Output, Setup, derive_output
@@ -20,6 +20,7 @@ from fixedgl.state.objects import Framebuffer, Image, Texture
 from fixedgl.state.state import State
 
 LARGE_DRAW = 1024  # indices. From here on a draw repays a program that finds its objects faster
+MAX_RECENT_SETUPS = 256
 MAX_HELD_BYTES = 128 << 20
 _CLEARS_ALL = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT
 
@@ -54,6 +55,8 @@ class Renderer:
         self.device = device
         self._state = state
         self._setup: Setup | None = None
+        self._recent: dict[tuple[object, ...], Setup] = {}  # by the state's fingerprint
+        self._epoch = -1
         self._window_samples = -1, 0  # a native name and its samples
         self._image = Texture(0, gl.GL_TEXTURE_2D)
         self._image.parameters |= dict.fromkeys((gl.GL_TEXTURE_MIN_FILTER, gl.GL_TEXTURE_MAG_FILTER), gl.GL_NEAREST)
@@ -69,28 +72,39 @@ class Renderer:
         return self._state.framebuffers.get(self._state.values[binding])
 
     def raster(self, values: Values) -> Raster:
-        targets, framebuffer = self.device.targets, self.framebuffer()
-        if self._window_samples[0] != targets.window:
-            self._window_samples = targets.window, targets.fact(None, gl.GL_SAMPLES)
-        samples = targets.fact(framebuffer, gl.GL_SAMPLES) if framebuffer else self._window_samples[1]
-        return derive_raster(values, samples > 0, self.device.widest_line)
+        with self.device as device:
+            targets, framebuffer = device.targets, self.framebuffer()
+            if self._window_samples[0] != targets.window:
+                self._window_samples = targets.window, targets.fact(None, gl.GL_SAMPLES)
+            samples = targets.fact(framebuffer, gl.GL_SAMPLES) if framebuffer else self._window_samples[1]
+        return derive_raster(values, samples > 0, device.widest_line)
 
     def setup(self) -> Setup:
-        """Only the parts that are stale are derived again."""
-        state, old = self._state, self._setup
-        stale, values = state.stale, state.values
-        if old and not stale:
-            return old
-        with self.device:
-            self._setup = Setup(
-                old.lighting if old and not stale & table.LIGHTING else derive_lighting(values),
-                old.texturing if old and not stale & table.TEXTURING else derive_texturing(state),
-                old.raster if old and not stale & table.RASTER else self.raster(values),
-                old.output if old and not stale & table.PIPELINE else derive_output(values, self.framebuffer()),
-                self.device.varyings,
-            )
-        state.stale = 0
-        return self._setup
+        """Scenes go back and forth between a few states, so recent setups are remembered."""
+        state = self._state
+        if self._setup and not state.stale:
+            return self._setup
+        if len(self._recent) == MAX_RECENT_SETUPS:
+            state.touched.clear()
+            state.invalidate(0)
+        if self._epoch != state.epoch:
+            self._recent, self._epoch = {}, state.epoch
+        fingerprint = state.fingerprint()
+        setup = self._recent.get(fingerprint)
+        if setup is None:
+            setup = self._recent[fingerprint] = self._derive(self._setup, state.stale)
+        self._setup, state.stale = setup, 0
+        return setup
+
+    def _derive(self, old: Setup | None, stale: int) -> Setup:
+        values = self._state.values
+        return Setup(
+            old.lighting if old and not stale & table.LIGHTING else derive_lighting(values),
+            old.texturing if old and not stale & table.TEXTURING else derive_texturing(self._state),
+            old.raster if old and not stale & table.RASTER else self.raster(values),
+            old.output if old and not stale & table.PIPELINE else derive_output(values, self.framebuffer()),
+            self.device.varyings,
+        )
 
     def draw(self, setup: Setup, batch: Batch, image: Pixels | None = None) -> None:
         if not batch.mesh.topology.count:
@@ -123,7 +137,7 @@ class Renderer:
     def clear(self, mask: int) -> None:
         values = self._state.values
         output = derive_output(values, self.framebuffer())
-        clear = Clear(output, output.pipeline | {name: values[name] for name in CLEAR_STATE}, mask)
+        clear = Clear(output, merged(output.pipeline, clearing(*(values[name] for name in CLEAR_STATE))), mask)
         if self._held and not mask & gl.GL_DEPTH_BUFFER_BIT:
             self._hold(clear, 0)
             return

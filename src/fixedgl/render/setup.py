@@ -57,7 +57,7 @@ class Setup:
             self._passes[corners, optics] = [
                 Pass(
                     ShaderKey(lighting, units, p.key._replace(color_sum=False) if lighting.lighting else p.key),
-                    self.output.pipeline | p.pipeline,
+                    pipeline.merged(self.output.pipeline, p.pipeline),
                     p,
                 )
                 for p in self.raster.passes[corners]

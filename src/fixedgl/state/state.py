@@ -17,6 +17,9 @@ class State:
     def __init__(self) -> None:
         self.values: dict[Hashable, Any] = dict(table.DEFAULTS)
         self.stale = table.EVERYTHING
+        # While `epoch` stays, the values of these keys are all that tells one drawing state from another.
+        self.touched: dict[Hashable, None] = {}
+        self.epoch = 0
         self.current = Current()
         self.front = Material()
         self.back = Material()
@@ -36,6 +39,22 @@ class State:
         self.attribute_stack: list[Any] = []
         self.client_attribute_stack: list[Any] = []
         self.names: list[int] = []  # the selection name stack
+
+    def touch(self, key: Hashable, stale: int) -> None:
+        """Note a change to a variable that drawing uses."""
+        self.stale |= stale
+        if key not in self.touched:
+            self.touched[key] = None
+            self.epoch += 1
+
+    def invalidate(self, stale: int) -> None:
+        """Note a change to something that drawing uses and the table does not hold."""
+        self.stale |= stale
+        self.epoch += 1
+
+    def fingerprint(self) -> tuple[Any, ...]:
+        values = self.values
+        return tuple([values[key] for key in self.touched])
 
     def select_stack(self) -> None:
         """Follow a change of the matrix mode or the active texture unit."""
