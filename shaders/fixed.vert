@@ -106,8 +106,8 @@ void main() {
 #if POINTS
     float size = point_size(eye.xyz);
     gl_PointSize = size;
-#if POINT_SNAP && !POLYGON
-    gl_Position = snap_point(gl_Position, size);
+#if POINT_SNAP
+    gl_Position = POLYGON != 0 ? break_ties(gl_Position) : snap_point(gl_Position, size);
 #endif
 #endif
 #if HIDDEN_EDGES

@@ -16,3 +16,8 @@ vec4 snap_point(vec4 clip, float size) {
     vec2 snapped = floor(window + 0.5 - 0.5 * odd) + 0.5 * odd;
     return vec4(clamp(snapped / raster.viewport.zw * 2.0 - 1.0, -1.0, 1.0) * clip.w, clip.zw);
 }
+
+// Snapping a polygon's corners could turn it over. Moving them all by one subpixel breaks ties as snapping does.
+vec4 break_ties(vec4 clip) {
+    return vec4(clip.xy + clip.w / (128.0 * raster.viewport.zw), clip.zw);
+}

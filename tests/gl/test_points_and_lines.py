@@ -42,12 +42,14 @@ def test_set_get_and_refusals(both):
     )
 
 
-def test_point_sizes_cover_exactly_the_same_pixels(both):
+@pytest.mark.parametrize("mode", [GL_POINTS, GL_QUADS])
+def test_point_sizes_cover_exactly_the_same_pixels(both, mode):
     def scene():
         in_pixels()
+        glPolygonMode(GL_FRONT_AND_BACK, GL_POINT)
         for index, size in enumerate([0.3, 1, 2, 3, 4, 7, 8]):
             glPointSize(size)
-            glBegin(GL_POINTS)
+            glBegin(mode)
             for row, nudge in enumerate([0, 0.25, 0.5, 0.75]):
                 glVertex2f(4 + 9 * index + nudge, 8 + 14 * row + nudge)
             glEnd()
