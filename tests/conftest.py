@@ -1,3 +1,5 @@
+from contextlib import closing
+
 import pytest
 from support.oracle import Oracle
 from support.scenes import Both, fresh_context
@@ -12,11 +14,10 @@ def xvfb():
 
 
 @pytest.fixture(scope="session")
-def oracle(xvfb):
+def oracle():
     """`oracle.run(scene, *args, size=(64, 64), samples=0)` gives the driver's picture and the scene's result."""
-    oracle = Oracle(xvfb)
-    yield oracle
-    oracle.close()
+    with x_server() as display, closing(Oracle(display)) as oracle:  # its windows would cover those of other tests
+        yield oracle
 
 
 @pytest.fixture
