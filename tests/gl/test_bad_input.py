@@ -1,8 +1,10 @@
 """Where a driver would crash or read stray memory, fixedgl raises, changes nothing and goes on drawing."""
 
+import contextvars
 import subprocess
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -281,6 +283,15 @@ def test_another_thread_has_no_context(context):
     thread.join()
     assert refused == CALLS_WITHOUT_A_CONTEXT
     assert_still_draws()
+
+
+def test_a_thread_keeps_its_own_context_when_asyncio_hands_it_work(context):
+    with ThreadPoolExecutor(1) as worker:
+        other = worker.submit(fixedgl.headless, 8, 8).result()
+        worker.submit(contextvars.copy_context().run, glTranslatef, 5, 0, 0).result()
+        moved = worker.submit(glGetFloatv, GL_MODELVIEW_MATRIX).result()
+        worker.submit(other.close).result()
+    assert (moved[3, 0], glGetFloatv(GL_MODELVIEW_MATRIX)[3, 0]) == (5, 0)
 
 
 PAST_THE_LIMITS = """

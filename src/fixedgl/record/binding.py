@@ -33,7 +33,9 @@ class _Shortcut:
 _shortcut: Final = _Shortcut()
 _local: Final[Any] = threading.local()
 # A context variable is read three times as fast as a thread-local, so it remembers the thread's record.
-_remembered: Final = ContextVar("fixedgl", default=_Bound())
+# asyncio copies it to other threads, so it is trusted only while one thread draws.
+_NOTHING: Final = _Bound()
+_remembered: Final = ContextVar("fixedgl", default=_NOTHING)
 _recall: Final[Callable[[], _Bound]] = _remembered.get
 
 
@@ -60,7 +62,7 @@ def bound_owner() -> Any:
 
 
 def sink() -> Sink:
-    found = _recall().sink
+    found = _recall().sink if _shortcut.allowed else None
     if found is None:
         found = _bound().sink
     return _attach() if found is None else found
