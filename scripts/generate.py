@@ -17,7 +17,7 @@ NOTE = "Written by scripts/generate.py"
 HOT_HEADER = f'''"""The hot path's calls in every suffix. {NOTE}, from scripts/variants.py."""
 
 from fixedgl.errors import Error
-from fixedgl.GL._coerce import Array, Integer, Real, exactly, real, signed, unsigned, whole
+from fixedgl.GL._coerce import Array, Integer, Real, exactly, real, signed, surplus, unsigned, whole
 from fixedgl.GL._errors import report
 from fixedgl.GL._material import material
 from fixedgl.GL._matrices import rotate, scale, translate, whole_matrix

@@ -55,9 +55,14 @@ def _four(components: list[str]) -> str:
     return ", ".join([*components, *["0.0", "0.0", "0.0", "1.0"][len(components) :]])
 
 
+def _hot(name: str, parameters: list[str], *body: str) -> str:
+    """See `surplus` in GL/_coerce.py. Here *args would slow every call, so there is room for just one more."""
+    return _function(name, [*parameters, "_: object = None"], "if _ is not None:", f'    surplus("{name}", _)', *body)
+
+
 def _guarded(name: str, parameters: list[str], *body: str, listed: bool = False) -> str:
     report = f'    report(error, "{name}"{", True" * listed})'
-    return _function(name, parameters, "try:", *(f"    {line}" for line in body), "except Error as error:", report)
+    return _hot(name, parameters, "try:", *(f"    {line}" for line in body), "except Error as error:", report)
 
 
 def hot_calls() -> Iterator[str]:
@@ -91,13 +96,13 @@ def hot_calls() -> Iterator[str]:
         ("", *_REALS), (("Translate", "x y z"), ("Scale", "x y z"), ("Rotate", "angle x y z"))
     ):
         name = f"gl{action}{suffix}"
-        yield _function(name, _typed(names, "Real"), f'{action.lower()}("{name}", {", ".join(names.split())})')
+        yield _hot(name, _typed(names, "Real"), f'{action.lower()}("{name}", {", ".join(names.split())})')
     for name in map("".join, product(("glLoad", "glMult"), ("Matrix", "TransposeMatrix"), _REALS)):
-        yield _function(name, ["m: Array"], f'whole_matrix("{name}", m)')
+        yield _hot(name, ["m: Array"], f'whole_matrix("{name}", m)')
     for form in ("", *_FORMS):
         parameters = [*_typed("face pname"), _parameter(form)]
         value = parameters[-1].partition(":")[0]
-        yield _function(
+        yield _hot(
             f"glMaterial{form}", parameters, f'material("glMaterial{form}", face, pname, {value}, "{form or "fv"}")'
         )
 

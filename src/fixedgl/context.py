@@ -3,7 +3,7 @@
 import io
 import os
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -39,9 +39,11 @@ class Context:
     """OpenGL's state and a place to draw. `fixedgl.headless` and `fixedgl.attach` make one."""
 
     def __init__(self, surface: Surface) -> None:
-        self.surface = surface
-        self.leaked: list[tuple[str, int]] = []  # native objects that outlived `close`; a test aid
+        self._surface = surface
         self._before = current_context()
+        self._in_block = False
+        if self._before and not self._before._in_block:
+            self._before._before = None  # or contexts that are never closed would keep each other alive
         self._server: Server | None = None
         self._diagnosis: Diagnosis | None = None
         self._batching = True
@@ -54,13 +56,14 @@ class Context:
             self._return_to(self._before)
             raise
         self._server.bind()
-        self._thread: int | None = threading.get_ident()
+        self._thread: threading.Thread | None = threading.current_thread()
         self.diagnose = settings.diagnose
 
     def __enter__(self) -> "Context":
         if current_context() is not self:
             self._before = current_context()
             self.make_current()
+        self._in_block = True
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -76,12 +79,15 @@ class Context:
     @property
     def size(self) -> tuple[int, int]:
         """Width and height in pixels."""
-        return self.surface.size()
+        return self._surface.size()
 
     def _open(self) -> Server:
         if self._server is None:
             raise NoContext("the context is closed")
         return self._server
+
+    def _elsewhere(self) -> bool:
+        return self._thread is not threading.current_thread() and self._thread in threading.enumerate()
 
     @staticmethod
     def _leave_current() -> None:
@@ -90,15 +96,15 @@ class Context:
         if current:
             server = current._open()
             if not server.recorder.inside and (server.recorder.count or server.recorder.draw_later):
-                if not current.surface.is_current():
-                    current.surface.make_current()
+                if not current._surface.is_current():
+                    current._surface.make_current()
                 server.recorder.flush()
             current._thread = None
             binding.bind(None, None)
 
     @staticmethod
     def _return_to(context: "Context | None") -> None:
-        if context and not context.closed and context._thread in (None, threading.get_ident()):
+        if context and not context.closed and not context._elsewhere():
             context.make_current()
 
     def make_current(self) -> None:
@@ -107,19 +113,19 @@ class Context:
         if before is not self:
             self._leave_current()
         try:
-            self.surface.make_current()
+            self._surface.make_current()
         except NoContext:
             if before is not self:
                 self._return_to(before)
             raise
         server.bind()
-        self._thread = threading.get_ident()
+        self._thread = threading.current_thread()
 
     def release(self) -> None:
         """Stop being current, so that another thread can take the context."""
         if current_context() is self:
             self._leave_current()
-            self.surface.release()
+            self._surface.release()
 
     @contextmanager
     def _borrowed(self, call: str) -> Iterator[Server]:
@@ -182,15 +188,6 @@ class Context:
             server.settle()
             return self._diagnosis.explain(x, y)
 
-    @property
-    def on_flush(self) -> Callable[[], object] | None:
-        """For hosts: called after the program's glFlush or glFinish."""
-        return self._open().on_flush
-
-    @on_flush.setter
-    def on_flush(self, callback: Callable[[], object] | None) -> None:
-        self._open().on_flush = callback
-
     def flush(self) -> None:
         """Draw everything that is pending."""
         with self._borrowed("flush") as server:
@@ -201,7 +198,7 @@ class Context:
         """Draw everything that is pending, because the frame is about to be shown."""
         with self._borrowed("end_frame") as server:
             server.settle(final=True)
-            server.device.meshes.collect()
+            server.renderer.end_frame()
             server.device.native.glFlush()
             if server.observer:
                 server.observer.end_frame()
@@ -216,9 +213,8 @@ class Context:
         try:
             yield self
         except BaseException:
-            if server.recorder.inside and not self.closed:
-                server.recorder.end()
-                server.bind()
+            if not self.closed:
+                server.abandon()
             raise
         finally:
             if not self.closed:
@@ -244,6 +240,8 @@ class Context:
         """Write the picture as a window would show it, without alpha. The suffix chooses the format."""
         from PIL import Image
 
+        if not isinstance(path, str | os.PathLike):
+            raise ArgumentError(f"path is {path!r}; it must be a str or a Path", "save")
         suffix = Path(path).suffix.lower()
         if suffix != ".png" and Image.registered_extensions().get(suffix) not in Image.SAVE:
             raise ArgumentError(f"{os.fspath(path)!r} must end in a picture's suffix, such as .png or .jpg", "save")
@@ -264,9 +262,7 @@ class Context:
         server, before = self._server, current_context()
         if server is None:
             return
-        if self._thread not in (None, threading.get_ident()) and self._thread in {
-            t.ident for t in threading.enumerate()
-        }:
+        if self._elsewhere():
             raise NoContext("close: the context is current on another thread; close or release it there")
         self._conclude()
         try:
@@ -274,13 +270,12 @@ class Context:
             if server.surface.shared and not server.recorder.inside:
                 server.settle(final=True)  # the owner has yet to show it
             server.renderer.release()
-            self.leaked = server.device.leaked()
         except NoContext:
             pass  # the native context is out of reach, and its objects go with it
         finally:
             if current_context() is self:
                 binding.bind(None, None)
             self._server = self._diagnosis = self._before = None
-            self.surface.close()
+            self._surface.close()
             if before is not self:
                 self._return_to(before)

@@ -1,6 +1,6 @@
 """The exceptions, under the names that PyOpenGL gives them."""
 
-from typing import Any, NoReturn
+from typing import Any
 
 __all__ = ["ArgumentError", "Error", "GLError", "GLUError", "GLUTError", "NoContext", "NullFunctionError"]
 
@@ -70,5 +70,10 @@ class Unsupported:
     def __bool__(self) -> bool:
         return False
 
-    def __call__(self, *args: Any, **kwargs: Any) -> NoReturn:
+    def __repr__(self) -> str:
+        return f"<{self.__name__}, which is not implemented>"
+
+    def __call__(self, *args: Any, **kwargs: Any) -> None:
+        if self.__name__ == "glUseProgram" and args == (0,):
+            return  # it asks for the fixed-function pipeline, which is in use
         raise NullFunctionError(f"{self.__name__} is not implemented: fixedgl has no {self.feature}")

@@ -67,6 +67,14 @@ class Server:
     def bind(self) -> None:
         binding.bind(self.builder or self.recorder, self)
 
+    def abandon(self) -> None:
+        """After an exception: end the open block, and forget the open list."""
+        if self.recorder.inside:
+            self.recorder.end()
+        self.builder = None
+        self.state.values.update({gl.GL_LIST_INDEX: 0, gl.GL_LIST_MODE: 0})
+        self.bind()
+
     def follow_host(self) -> None:
         """Take over a viewport that the context's owner has set, as a legacy program would inherit it."""
         if self.surface.shared and (viewport := self.surface.moved_viewport()):
@@ -79,7 +87,8 @@ class Server:
         if mode != gl.GL_RENDER:
             results = self.selection if mode == gl.GL_SELECT else self.feedback
             if results and batch.mesh.topology.count:
-                results.add(self.renderer, self.state, batch)
+                for part in batch.parts():
+                    results.add(self.renderer, self.state, part)
             return
         setup = self.renderer.setup()
         self.renderer.draw(setup, batch)

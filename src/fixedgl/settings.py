@@ -12,7 +12,7 @@ class Settings:
         self.samples = 0
         # Read at each use.
         self.error_checking = True  # when off, a GLError waits for glGetError instead of being raised
-        self.lenient = False  # calls made before the first context warn instead of raising
+        self.lenient = False  # calls made with no context warn instead of raising
         self.auto_attach: Callable[[], object] | None = None  # tried when a call finds no context
 
 

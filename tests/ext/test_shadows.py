@@ -202,3 +202,49 @@ def test_a_frame_with_nothing_to_cast_or_a_degenerate_light_still_draws(context)
         glLightfv(GL_LIGHT0, GL_POSITION, position)
         scene.draw()
         assert context.read()[throughout(scene.seen[1] == 0), 3].min() == 255
+
+
+def floor_then_lid(context, clears, between=lambda: None):
+    """The floor's red in the open, and in the shadow of a lid that is drawn after it."""
+    glMatrixMode(GL_PROJECTION)
+    glLoadIdentity()
+    glMatrixMode(GL_MODELVIEW)
+    glLoadIdentity()
+    glEnable(GL_LIGHTING)
+    glEnable(GL_LIGHT0)
+    glLightfv(GL_LIGHT0, GL_POSITION, (1, 0, 1, 0))
+    glLighti(GL_LIGHT0, GL_CAST_SHADOWS, GL_TRUE)
+    glNormal3f(0, 0, 1)
+    for mask in clears:
+        glClear(mask)
+    glRectf(-1, -1, 1, 1)
+    between()
+    glTranslatef(0, 0, 0.5)
+    glRectf(-0.2, -0.2, 0.2, 0.2)
+    return red(context)[[SIZE // 8, SIZE // 2], SIZE // 4].tolist()
+
+
+LIT, SHADED = round(255 * (0.04 + 0.8 * 0.5**0.5)), round(255 * 0.04)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_flush_loses_no_shadow_after_separate_clears(context, order):
+    clears = [GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT][::order]
+    for _ in range(2):
+        assert floor_then_lid(context, clears, glFlush) == [LIT, SHADED]
+
+
+@pytest.mark.parametrize(("cleared", "beneath"), [(GL_STENCIL_BUFFER_BIT, SHADED), (0, LIT)])
+def test_drawing_that_changes_the_stencil_is_done_again_only_from_a_stencil_clear(context, cleared, beneath):
+    glClear(GL_STENCIL_BUFFER_BIT)
+    glRectf(0, 0, 0, 0)
+    glEnable(GL_STENCIL_TEST)
+    glStencilFunc(GL_EQUAL, 0, 255)
+    glStencilOp(GL_KEEP, GL_KEEP, GL_INCR)
+    assert floor_then_lid(context, [GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | cleared], glFlush) == [LIT, beneath]
+
+
+def test_an_earlier_frame_casts_nothing_in_a_program_that_clears_only_colour(context):
+    floor_then_lid(context, [GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT])
+    context.end_frame()
+    assert floor_then_lid(context, [GL_COLOR_BUFFER_BIT], lambda: glTranslatef(0, 9, 0)) == [LIT, LIT]

@@ -134,3 +134,31 @@ def test_drawing_after_a_pop_uses_the_restored_state(both):
             quad(0.6)
 
     both.assert_same(scene, size=(96, 96))
+
+
+def test_a_pop_goes_back_to_the_array_object_and_a_framebuffer_objects_draw_buffer(both):
+    assert_transcript(
+        both,
+        """
+        a, b = glGenVertexArrays(2); glBindVertexArray(a); glEnableClientState(GL_VERTEX_ARRAY)
+        glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT); glBindVertexArray(b); glEnableClientState(GL_COLOR_ARRAY)
+        glPopClientAttrib()
+        [glGetIntegerv(GL_VERTEX_ARRAY_BINDING) == a, glIsEnabled(GL_VERTEX_ARRAY), glIsEnabled(GL_COLOR_ARRAY)]
+        glBindVertexArray(b)
+        [glIsEnabled(GL_VERTEX_ARRAY), glIsEnabled(GL_COLOR_ARRAY)]
+        glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers(1))
+        glPushAttrib(GL_COLOR_BUFFER_BIT); glDrawBuffer(GL_NONE); glPopAttrib()
+        glGetIntegerv(GL_DRAW_BUFFER)
+        """,
+    )
+
+
+def test_a_pop_that_ends_colour_material_leaves_the_last_colour_in_the_material(both):
+    assert_transcript(
+        both,
+        """
+        glColor3f(0, 0, 1); glPushAttrib(GL_ENABLE_BIT | GL_CURRENT_BIT)
+        glEnable(GL_COLOR_MATERIAL); glColor3f(1, 0, 0); quad(); glPopAttrib()
+        glGetMaterialfv(GL_FRONT, GL_DIFFUSE)
+        """,
+    )

@@ -4,12 +4,12 @@ import contextvars
 import subprocess
 import sys
 import threading
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 from support.drawing import error_of, quad
 from support.gl import *
+from support.scenes import watch_leaks
 from support.transcripts import assert_state_is, evaluate, lines_of, namespace, play, snapshot
 
 import fixedgl
@@ -219,8 +219,9 @@ def test_a_refused_call_leaves_the_list_whole(context):
 @pytest.mark.parametrize("opening", ["glBegin(GL_QUADS); glVertex2f(0, 0)", "glNewList(1, GL_COMPILE); quad()"])
 def test_an_exception_in_an_open_block_or_list_closes_the_context_cleanly(opening):
     with pytest.raises(ZeroDivisionError), fixedgl.headless(8, 8) as context:
+        leaked = watch_leaks(context)
         play(["quad()", opening, "1 / 0"])
-    assert context.leaked == []
+    assert leaked == []
     with fixedgl.headless(8, 8):
         assert_still_draws()
 
@@ -278,20 +279,11 @@ def test_another_thread_has_no_context(context):
             except errors.NoContext:
                 refused.append(call)
 
-    thread = threading.Thread(target=attempt)
+    thread = threading.Thread(target=contextvars.copy_context().run, args=[attempt])  # as asyncio starts one
     thread.start()
     thread.join()
     assert refused == CALLS_WITHOUT_A_CONTEXT
     assert_still_draws()
-
-
-def test_a_thread_keeps_its_own_context_when_asyncio_hands_it_work(context):
-    with ThreadPoolExecutor(1) as worker:
-        other = worker.submit(fixedgl.headless, 8, 8).result()
-        worker.submit(contextvars.copy_context().run, glTranslatef, 5, 0, 0).result()
-        moved = worker.submit(glGetFloatv, GL_MODELVIEW_MATRIX).result()
-        worker.submit(other.close).result()
-    assert (moved[3, 0], glGetFloatv(GL_MODELVIEW_MATRIX)[3, 0]) == (5, 0)
 
 
 PAST_THE_LIMITS = """
@@ -312,11 +304,12 @@ PAST_THE_LIMITS = """
     glFeedbackBuffer(2**31 - 1, GL_2D)
     glEnable(GL_MAP2_VERTEX_3); glEvalMesh2(GL_FILL, 0, 10**6, 0, 10**6)
     glEnable(GL_MAP1_VERTEX_3); glEvalMesh1(GL_LINE, 0, 2**31 - 1)
+    glBindRenderbuffer(GL_RENDERBUFFER, 1); glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGB8, 8192, 8192)
     glutSolidSphere(1, 10**6, 10**6)
     glutSolidTorus(1, 2, 10**6, 10**6)
 """
 HUGE_BUT_LEGAL = """
-    glDeleteLists(1, 2**31 - 1)
+    glDeleteLists(1, 2**31 - 1); glDeleteLists(1e300, 0)
     error_of(glGenLists, 2**31 - 1)
     error_of(glCopyPixels, 0, 0, 10**6, 10**6, GL_COLOR)
     glViewport(0, 0, 2**31 - 1, 2**31 - 1); quad(); glViewport(0, 0, 8, 8)

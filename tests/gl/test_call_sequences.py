@@ -158,3 +158,8 @@ def test_random_call_sequences(both):
         suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(seed(os.environ.get("FIXEDGL_SEED", "1"))(lambda: Calls(both)), settings=options)
+
+
+def test_being_inside_a_block_is_found_before_a_bad_argument(both):
+    inside = "glEnable(BAD)", "glMatrixMode(BAD)", "glLineWidth(0)", "glMaterialf(BAD, GL_SHININESS, 1)"
+    both.assert_same_result(outcomes, [["glBegin(GL_POINTS)", call, "glEnd()"] for call in inside], size=(8, 8))

@@ -309,3 +309,26 @@ def test_a_list_may_be_replaced_or_deleted_right_after_a_call(both):
         glDeleteLists(1, 1)
 
     both.assert_same(scene)
+
+
+def test_a_bad_argument_in_a_list_is_named_and_the_rest_runs(context):
+    glNewList(1, GL_COMPILE)
+    with pytest.raises(TypeError, match=r"glClearColor: missing .*alpha"):
+        glClearColor(0, 0, 0)
+    glClearColor("x", 0, 0, 0)
+    glRectf(-1, -1, 1, 1)
+    glEndList()
+    with pytest.raises(TypeError, match="in list 1, glClearColor: 'x'"):
+        glCallList(1)
+    assert (context.read() == 255).all()
+
+
+@pytest.mark.parametrize("view", [memoryview, lambda array: array.ctypes.data_as(ctypes.POINTER(GLfloat))])
+def test_a_list_keeps_the_values_behind_a_view(context, view):
+    colour = np.float32([1, 0, 0.5, 1])
+    glNewList(1, GL_COMPILE)
+    glLightfv(GL_LIGHT0, GL_DIFFUSE, view(colour))
+    glEndList()
+    colour[:] = 0
+    glCallList(1)
+    assert glGetLightfv(GL_LIGHT0, GL_DIFFUSE).tolist() == [1, 0, 0.5, 1]

@@ -47,3 +47,15 @@ def test_pixels_can_be_copied_from_a_multisampled_buffer(both):
         glCopyPixels(24, 24, 16, 16, GL_COLOR)
 
     both.assert_same(scene, samples=4)
+
+
+@pytest.mark.parametrize("layout", [GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24, GL_DEPTH24_STENCIL8])
+def test_a_multisampled_depth_buffer_of_any_format_can_be_read(context, layout):
+    glBindFramebuffer(GL_FRAMEBUFFER, glGenFramebuffers(1))
+    for name, point, storage in (1, GL_COLOR_ATTACHMENT0, GL_RGBA8), (2, GL_DEPTH_ATTACHMENT, layout):
+        glBindRenderbuffer(GL_RENDERBUFFER, name)
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, storage, 8, 8)
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, point, GL_RENDERBUFFER, name)
+    glClearDepth(0.25)
+    glClear(GL_DEPTH_BUFFER_BIT)
+    assert glReadPixels(4, 4, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT).item() == pytest.approx(0.25, abs=2**-15)

@@ -126,3 +126,14 @@ def test_the_stipple_can_be_read_back(context):
     assert bytes(glGetPolygonStipple()) == b"\xff" * 128
     glPolygonStipple(bytes(range(128)))
     assert bytes(glGetPolygonStipple()) == bytes(range(128))
+
+
+def test_the_order_of_blocks_is_kept_when_front_and_back_have_different_modes(both):
+    def scene():
+        glPolygonMode(GL_BACK, GL_LINE)
+        glColor3f(1, 0, 0)
+        glRectf(0.5, -0.5, -0.5, 0.5)
+        glColor3f(0, 1, 0)
+        glRectf(-0.8, -0.8, 0, 0.8)
+
+    both.assert_same(scene)

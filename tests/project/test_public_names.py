@@ -8,10 +8,13 @@ from importlib import import_module
 from pathlib import Path
 
 import fixedgl
+from fixedgl.tools import pytest_plugin
+from fixedgl.tools.diagnosis.explanation import Explanation, LightTerms, Material
+from fixedgl.tools.script_frames import ScriptRunner
+from fixedgl.tools.snapshots import Snapshot
 
 PINNED = Path(__file__).with_name("public_names.txt")
 MODULES = "fixedgl", "fixedgl.GL", "fixedgl.GLU", "fixedgl.GLUT", "fixedgl.ext", "fixedgl.errors"
-FOR_HOSTS = {"on_flush"}
 
 
 def described(name, item):
@@ -30,8 +33,14 @@ def public_names():
         module = import_module(name)
         members = getattr(module, "__all__", [member for member in vars(module) if member[0].isalpha()])
         found |= {described(f"{name}.{member}", getattr(module, member)) for member in members}
-    members = {name: item for name, item in vars(fixedgl.Context).items() if name[0] != "_" and name not in FOR_HOSTS}
+    members = {name: item for name, item in vars(fixedgl.Context).items() if name[0] != "_"}
     found |= {described(f"fixedgl.Context.{name}", item) for name, item in members.items()}
+    for kind in Explanation, LightTerms, Material:
+        found |= {f"{kind.__name__}.{name}" for name in {*kind.__annotations__, *vars(kind)} if name[0] != "_"}
+    for owner, name in (Snapshot, "assert_matches"), (ScriptRunner, "__call__"):
+        found.add(described(f"{owner.__name__}.{name}", getattr(owner, name)))
+    plugin = inspect.getsource(pytest_plugin)
+    found |= {f"pytest {name}" for name in re.findall(r'(?<=")--gl-\w+|(?<=^def )gl_\w+', plugin, re.MULTILINE)}
     usage = subprocess.check_output([sys.executable, "-m", "fixedgl", "run", "--help"], text=True)
     return found | {f"fixedgl run {flag}" for flag in re.findall(r"^  (--\w+)", usage, re.MULTILINE)}
 

@@ -1,12 +1,14 @@
 """What is merged, instanced and cut up, and that none of it shows."""
 
+import itertools
 import math
+import tracemalloc
 
 import numpy as np
 import pytest
-from support.drawing import MODES, lit, quad, textured
+from support.drawing import MODES, figure, lit, quad, textured
 from support.gl import *
-from support.scenes import draw
+from support.scenes import draw, native_names
 
 from fixedgl.record.recorder import BLOCK_VERTICES
 from fixedgl.render import programs
@@ -43,6 +45,12 @@ def crowd(make, count=600):
         glPopMatrix()
 
 
+def counted_draws(monkeypatch):
+    draws, real = [], server().device.meshes.draw
+    monkeypatch.setattr(server().device.meshes, "draw", lambda *args: (draws.append(args), real(*args)))
+    return draws
+
+
 CROWDS = {"blocks": lambda: quad, "shapes": lambda: cube, "lists": lambda: listed(quad)}
 
 
@@ -51,8 +59,7 @@ def test_a_crowd_takes_a_few_draws_and_looks_the_same(both, context, monkeypatch
     def scene():
         crowd(CROWDS[kind])
 
-    draws, real = [], server().device.meshes.draw
-    monkeypatch.setattr(server().device.meshes, "draw", lambda *args: (draws.append(args), real(*args)))
+    draws = counted_draws(monkeypatch)
     scene()
     context.flush()
     assert 0 < len(draws) <= math.ceil(600 / server().device.object_limit)
@@ -135,4 +142,62 @@ def test_a_deleted_lists_buffers_are_freed(context):
         context.end_frame()
     device = server().device
     assert len(device.meshes._resident) <= 1
-    assert sum(device.native.glIsBuffer(name) for name in range(1, 200)) < 16
+    assert len(native_names(device.surface, "Buffer")) < 16
+
+
+def two_lists():
+    shapes = itertools.cycle([listed(quad), listed(lambda: figure(GL_TRIANGLE_FAN)), cube])
+    return lambda: next(shapes)()
+
+
+def small_arrays():
+    corners = np.float32([(-1, -1, 0), (1, -1, 0), (0, 1, 0)])
+    glEnableClientState(GL_VERTEX_ARRAY)
+    glVertexPointerf(corners)
+
+    def shape():
+        corners[2, 0] = (corners[2, 0] + 0.3) % 1  # in place, between draws that are merged
+        glDrawElementsui(GL_TRIANGLES, [2, 0, 1])
+
+    return shape
+
+
+@pytest.mark.parametrize("make", [two_lists, small_arrays, lambda: lambda: glutStrokeString(GLUT_STROKE_ROMAN, b"il")])
+def test_small_meshes_that_take_turns_are_merged(both, context, monkeypatch, make):
+    def scene():
+        glEnable(GL_COLOR_MATERIAL)
+        if make not in (two_lists, small_arrays):
+            glScalef(0.05, 0.05, 0.05)
+        crowd(make, 90)
+
+    draws = counted_draws(monkeypatch)
+    scene()
+    context.flush()
+    assert 0 < len(draws) <= 3
+    batched = both.assert_same(scene, size=(128, 128)).picture
+    np.testing.assert_array_equal(batched, draw(scene, size=(128, 128), batching=False).picture)
+
+
+def test_many_stippled_shapes_are_prepared_a_few_at_a_time(context):
+    glEnable(GL_LINE_STIPPLE)
+    glLineStipple(1, 0xF0F0)
+    peaks = []
+    for count in 8, 64:
+        tracemalloc.start()
+        for _ in range(count):
+            glRotatef(1, 0, 1, 0)
+            glutWireSphere(0.5, 32, 32)
+        glFinish()
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+    assert peaks[1] < 3 * peaks[0]
+
+
+def test_buffers_orphaned_as_on_a_gpu_draw_the_same():
+    def scene(as_on_a_gpu):
+        if as_on_a_gpu:
+            server().device.meshes._start_work = None
+        for make in CROWDS.values():
+            crowd(make, 300)
+
+    np.testing.assert_array_equal(draw(scene, True).picture, draw(scene, False).picture)

@@ -4,7 +4,7 @@ import random
 import subprocess
 
 import numpy as np
-from support.drawing import quad, textured
+from support.drawing import entry_point, filtered, quad, textured
 from support.gl import *
 
 import fixedgl
@@ -39,6 +39,9 @@ SETTINGS = (
     lambda: glPolygonMode(GL_FRONT, GL_LINE),
     lambda: glPolygonMode(GL_BACK, GL_POINT),
     lambda: glLineWidth(3),
+    lambda: other_sampler(GL_TEXTURE1, GL_TEXTURE_1D, GL_RGBA),
+    lambda: other_sampler(GL_TEXTURE2, GL_TEXTURE_3D, GL_RGBA),
+    lambda: other_sampler(GL_TEXTURE3, GL_TEXTURE_2D, GL_DEPTH_COMPONENT),
     lambda: glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE),
     lambda: glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP),
 )
@@ -51,6 +54,16 @@ DRAWS = (
     lambda: glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, bytes(4)),
     lambda: glDrawPixels(1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, bytes(4)),
 )
+
+
+def other_sampler(unit, target, layout):
+    glActiveTexture(unit)
+    glBindTexture(target, unit)
+    rank = {GL_TEXTURE_1D: 1, GL_TEXTURE_2D: 2, GL_TEXTURE_3D: 3}[target]
+    entry_point(f"glTexImage{rank}D")(target, 0, layout, *[1] * rank, 0, layout, GL_UNSIGNED_BYTE, bytes(4))
+    glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE)
+    filtered(target=target)
+    glActiveTexture(GL_TEXTURE0)
 
 
 def keys_of_random_states(monkeypatch):
@@ -86,13 +99,20 @@ def test_every_feature_passes_the_reference_compiler(monkeypatch, tmp_path):
     macros = [defines(key) for key, _ in keys]
     assert [name for name in macros[0] if not any(found[name] for found in macros)] == []
 
-    files = []
+    assert all(any(kind in found["EACH_SAMPLER(X)"] for found in macros) for kind in ("1D", "3D", "2DShadow", "Cube"))
+
+    lit = next(key for key, _ in keys if len(key.lighting.lights) == 1 and not key.lighting.lights[0].casts)
+    files = [tmp_path / "explain.vert"]
+    files[0].write_text(shader_source("explain.vert", lit, LEAST_BLOCK_SIZE // OBJECT_BYTES))
     for index, (key, name) in enumerate([*keys, (ShaderKey(), "caster")]):
         for stage in "vert", "frag":
             files.append(tmp_path / f"{index}.{stage}")
             files[-1].write_text(shader_source(f"{name}.{stage}", key, LEAST_BLOCK_SIZE // OBJECT_BYTES))
     result = subprocess.run(["glslangValidator", *files], capture_output=True, text=True)
     assert result.returncode == 0, "\n".join(line for line in result.stdout.splitlines() if "ERROR" in line)
+    for pair in list(zip(files[1::2], files[2::2], strict=True))[::9]:  # linking takes a process for each
+        result = subprocess.run(["glslangValidator", "-l", *pair], capture_output=True, text=True)
+        assert result.returncode == 0, result.stdout
 
 
 def test_all_the_lights_fit_the_smallest_uniform_block():

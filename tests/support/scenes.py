@@ -14,6 +14,7 @@ A scene is any function, nested or not. The oracle imports its module, and pickl
 it captures and its result. So capture no fixture, and return plain data or numpy arrays.
 """
 
+import ctypes
 from contextlib import contextmanager
 
 import numpy as np
@@ -23,11 +24,33 @@ from support.oracle import SIZE, Result
 from support.pictures import assert_match
 
 
+def native_names(surface, kind):
+    """Drivers hand out the lowest names first, so only those are asked about."""
+    exists = ctypes.CFUNCTYPE(ctypes.c_ubyte, ctypes.c_uint)(surface.proc_address(f"glIs{kind}"))
+    return [name for name in range(1, 128) if exists(name)]
+
+
+def watch_leaks(context):
+    """A list that, once the context is closed, has the objects which the driver still held after fixedgl's release."""
+    surface, close, leaked = context._surface, context._surface.close, ["the context was never closed"]
+
+    def ask_then_close():
+        leaked.clear()
+        for kind in "Buffer", "Framebuffer", "Program", "Renderbuffer", "Shader", "Texture", "VertexArray":
+            if not surface.shared:  # or else they may be the host's
+                leaked.extend((kind, name) for name in native_names(surface, kind))
+        close()
+
+    surface.close = ask_then_close
+    return leaked
+
+
 @contextmanager
 def fresh_context(size=SIZE, samples=0):
     with fixedgl.headless(*size, samples=samples) as context:
+        leaked = watch_leaks(context)
         yield context
-    assert context.leaked == [], f"native GL objects outlived their context: {context.leaked}"
+    assert leaked == [], f"native GL objects outlived their context: {leaked}"
 
 
 def draw(scene, *args, size=SIZE, samples=0, batching=True):

@@ -1,5 +1,6 @@
 import os
 import pty
+import re
 import subprocess
 import sys
 import termios
@@ -221,3 +222,22 @@ def test_info_falls_back_to_a_window(xvfb):
     command = sys.executable, "-m", "fixedgl", "info"
     assert "in a window" in finish(*command, display=xvfb, FIXEDGL_EGL_LIBRARY="libNone.so").stdout
     assert "apt-get install" in finish(*command, status=1, FIXEDGL_EGL_LIBRARY="libNone.so").stdout
+
+
+def test_calls_that_a_driver_ignores_only_warn(tmp_path):
+    source = """
+        from OpenGL.GL import *
+        from OpenGL.GLUT import *
+        import OpenGL.platform
+        assert glGetError() == 0 and not OpenGL.platform.GetCurrentContext()
+        glutInit()
+        window = glutCreateWindow("program")
+        glutDestroyWindow("program")
+        glutDestroyWindow(window)
+        glDeleteTextures([1])
+        print(arrays.GLfloatArray.zeros(2).dtype, fonts.GLUT_BITMAP_9_BY_15, OpenGL.version.__version__)
+    """
+    result = headless(write(tmp_path, source))
+    assert result.stdout == "float32 GLUT_BITMAP_9_BY_15 3.1.10\n"
+    warned = re.findall(r"program.py:(\d+): RuntimeWarning: (\w+): ignored", result.stderr)
+    assert warned == [("5", "glGetError"), ("8", "glutDestroyWindow"), ("10", "glDeleteTextures")]

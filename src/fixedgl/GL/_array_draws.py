@@ -1,11 +1,13 @@
 """Drawing from vertex arrays (section 2.8). Every index is checked against the memory that was given."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fixedgl.errors import ArgumentError
+from fixedgl.GL._arrays import shaped
 from fixedgl.GL._buffers import as_offset, bound_buffer, bound_memory, readable
 from fixedgl.GL._coerce import Array, Integer, at_least, integer, items, memory, one_of, typed
 from fixedgl.GL._dispatch import draw_meshes, entry
@@ -135,8 +137,8 @@ def glDrawElements(mode: Integer, count: Integer, type: Integer, indices: Array)
 
 
 def draw_typed_elements(mode: Integer, type: int, indices: Array) -> None:
-    data = typed(indices, TYPES[type])
-    draw_meshes(_elements(mode, data.size, type, data))
+    data, shape = shaped(indices, type)
+    draw_meshes(_elements(mode, math.prod(shape), type, data))
 
 
 @entry
@@ -162,6 +164,8 @@ def glMultiDrawArrays(mode: Integer, first: Array, count: Array, drawcount: Inte
 
 @entry
 def glMultiDrawElements(mode: Integer, count: Array, type: Integer, indices: Array, drawcount: Integer) -> None:
+    if not hasattr(indices, "__len__") or getattr(indices, "ndim", 1) == 0:
+        raise ArgumentError(f"indices is {indices!r}; it must have an array or an offset for each draw")
     draws = _several(drawcount, items(count, "i"), list(indices))
     draw_meshes([mesh for n, chosen in draws for mesh in _elements(mode, n, type, chosen)])
 

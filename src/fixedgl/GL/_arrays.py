@@ -90,11 +90,16 @@ def set_pointer(array: int, size: Integer, type: Integer, stride: Integer, point
     return pointer
 
 
+def shaped(pointer: Array, type: int) -> tuple[Array, tuple[int, ...]]:
+    """The argument of a typed form, and its shape. A VBO stands for an offset, and has its array's shape."""
+    data = typed(pointer.data if hasattr(pointer, "create_buffers") else pointer, TYPES[type])
+    return pointer if hasattr(pointer, "create_buffers") else data, data.shape
+
+
 def set_typed_pointer(array: int, type: int, pointer: Array) -> Any:
     """PyOpenGL's glVertexPointerf and its kin take the size from the array's shape."""
-    data, sizes = typed(pointer, TYPES[type]), CLIENT_SWITCHES[array][0]
-    set_pointer(array, data.shape[-1] if len(sizes) > 1 else sizes[0], type, 0, data)
-    return data
+    (data, shape), sizes = shaped(pointer, type), CLIENT_SWITCHES[array][0]
+    return set_pointer(array, shape[-1] if len(sizes) > 1 else sizes[0], type, 0, data)
 
 
 @immediate
@@ -153,7 +158,7 @@ def glGenVertexArrays(n: Integer, arrays: Array = None) -> Any:
     return generate(server().state.vertex_arrays, n, arrays)
 
 
-def _bind_vertex_array(name: int) -> None:
+def bind_vertex_array(name: int) -> None:
     values, objects = server().state.values, server().state.vertex_arrays.objects
     objects[values[gl.GL_VERTEX_ARRAY_BINDING]] = {key: values[key] for key in _OBJECT_KEYS}
     objects[name] = objects.get(name) or {key: table.DEFAULTS[key] for key in _OBJECT_KEYS}
@@ -166,14 +171,14 @@ def glBindVertexArray(array: Integer) -> None:
     name = integer(array)
     if name and name not in server().state.vertex_arrays.objects:
         raise checks.invalid_operation(f"{name} is not a vertex array's name; get one from glGenVertexArrays")
-    _bind_vertex_array(name)
+    bind_vertex_array(name)
 
 
 @immediate
 def glDeleteVertexArrays(n: Integer | Array, arrays: Array = None) -> None:
     for name in filter(None, given_names(n, arrays)):
         if name == server().state.values[gl.GL_VERTEX_ARRAY_BINDING]:
-            _bind_vertex_array(0)
+            bind_vertex_array(0)
         server().state.vertex_arrays.delete(name)
 
 

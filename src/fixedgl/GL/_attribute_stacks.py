@@ -5,9 +5,11 @@ from itertools import compress
 from operator import is_not, itemgetter
 from typing import Any, NamedTuple
 
+from fixedgl.GL._arrays import bind_vertex_array
 from fixedgl.GL._buffers import BUFFER_BINDINGS
 from fixedgl.GL._coerce import Integer, integer
 from fixedgl.GL._dispatch import command, immediate
+from fixedgl.GL._framebuffer import select_buffer
 from fixedgl.GL._textures import set_parameters
 from fixedgl.server import server
 from fixedgl.state import checks, limits, table
@@ -16,6 +18,8 @@ from fixedgl.state.matrix import Vec4
 from fixedgl.state.objects import Texture
 from fixedgl.state.vertex import ATTRIBUTES, MATERIAL_SIZES
 
+_DRAW, _READ = gl.GL_DRAW_FRAMEBUFFER_BINDING, gl.GL_READ_FRAMEBUFFER_BINDING
+_ARRAYS = gl.GL_CLIENT_VERTEX_ARRAY_BIT << table.CLIENT
 _BOUND = itemgetter(*((unit, binding) for unit in table.UNITS for binding in table.TEXTURE_BINDINGS.values()))
 
 
@@ -25,6 +29,7 @@ class _Saved(NamedTuple):
     current: dict[int, Vec4]
     materials: dict[tuple[int, int], Vec4]
     textures: dict[Texture, dict[int, Any]]
+    buffers: dict[int, int]  # the draw and read buffers of framebuffer objects, by binding
 
 
 def _push(stack: list[Any], name: str, groups: int) -> None:
@@ -32,7 +37,7 @@ def _push(stack: list[Any], name: str, groups: int) -> None:
         raise checks.stack_overflow(name, len(stack))
     state = server().state
     server().follow_host()
-    saved = _Saved(groups, state.values.copy(), {}, {}, {})
+    saved = _Saved(groups, state.values.copy(), {}, {}, {}, {})
     if groups & gl.GL_CURRENT_BIT:
         saved.current.update({slot: state.current.get(slot) for slot in range(len(ATTRIBUTES))})
     if groups & gl.GL_LIGHTING_BIT:
@@ -42,6 +47,10 @@ def _push(stack: list[Any], name: str, groups: int) -> None:
     if groups & gl.GL_TEXTURE_BIT:
         bound = filter(None, [*map(state.textures.get, set(_BOUND(state.values))), *state.default_textures.values()])
         saved.textures.update({texture: texture.parameters.copy() for texture in bound})
+    if groups & gl.GL_COLOR_BUFFER_BIT and (drawn := server().renderer.framebuffer(_DRAW)):
+        saved.buffers[_DRAW] = drawn.draw_buffer
+    if groups & gl.GL_PIXEL_MODE_BIT and (read := server().renderer.framebuffer(_READ)):
+        saved.buffers[_READ] = read.read_buffer
     stack.append(saved)
 
 
@@ -63,11 +72,20 @@ def _pop(stack: list[Any], name: str) -> None:
     saved: _Saved = stack.pop()
     recorder, values = server().recorder, server().state.values
     _forget_deleted(saved)
-    for slot, value in saved.current.items():
-        recorder.attribute(slot, value)
+    array_object = saved.values[gl.GL_VERTEX_ARRAY_BINDING]
+    if saved.groups & _ARRAYS and array_object != values[gl.GL_VERTEX_ARRAY_BINDING]:
+        if array_object and array_object not in server().state.vertex_arrays.objects:
+            saved = saved._replace(groups=saved.groups & ~_ARRAYS)  # it was deleted, and its arrays with it
+        else:
+            bind_vertex_array(array_object)
+    for binding, buffer in saved.buffers.items():
+        if values[binding] == saved.values[binding]:
+            select_buffer(binding, buffer)
     for key in list(compress(values, map(is_not, values.values(), saved.values.values()))):
         if table.VARIABLES[key].groups & saved.groups:
             recorder.set(key, saved.values[key])
+    for slot, value in saved.current.items():
+        recorder.attribute(slot, value)
     for (face, pname), value in saved.materials.items():
         recorder.material(face, pname, value)
     for texture, parameters in saved.textures.items():

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fixedgl.errors import ArgumentError
-from fixedgl.GL._coerce import Array, Integer, at_least, integer, memory, one_of, output
+from fixedgl.GL._coerce import Array, Integer, at_least, integer, memory, one_of, output, pointer_owner
 from fixedgl.GL._dispatch import change, immediate
 from fixedgl.GL._results import generate, given_names, result
 from fixedgl.server import server
@@ -31,7 +31,7 @@ def as_offset(pointer: Any) -> int | None:
     """The number in something that stands for an address, or None for an array."""
     pointer = getattr(pointer, "_as_parameter_", pointer)
     if isinstance(pointer, ctypes.c_void_p):
-        return None if hasattr(pointer, "_arr") else pointer.value or 0
+        return pointer.value or 0 if pointer_owner(pointer) is None else None
     return at_least("the offset", pointer or 0) if pointer is None or isinstance(pointer, int | np.integer) else None
 
 

@@ -18,9 +18,10 @@ Real: TypeAlias = SupportsFloat
 Integer: TypeAlias = SupportsInt
 Array: TypeAlias = Any  # a sequence, a numpy or ctypes array, a pyrr object, bytes
 
-_CTYPES_SCALAR: Final[Any] = ctypes.c_int.__base__
 _BYREF: Final[Any] = type(ctypes.byref(ctypes.c_int()))
-_POINTER: Final[Any] = ctypes.POINTER(ctypes.c_int).__base__
+_POINTERS: Final[Any] = _BYREF, ctypes.c_void_p, ctypes.POINTER(ctypes.c_int).__base__
+_OWNERS: Final[Any] = np.ndarray, ctypes.Array, ctypes.Structure, ctypes.c_int.__base__
+_AS_THEY_LIE: Final[Any] = bytes, bytearray, memoryview, ctypes.Array, ctypes.Structure, _POINTERS
 
 
 def real(value: Any) -> float:
@@ -46,6 +47,12 @@ def integer(value: Any) -> int:
     return int(number)
 
 
+def surplus(call: str, value: Any) -> None:
+    """ctypes drops extra arguments that are not floats, so PyOpenGL programs have the likes of glVertex2f(x, y, 0)."""
+    if isinstance(value, float | np.floating):
+        raise ArgumentError(f"{value!r} is an argument too many", call)
+
+
 def _scalar(value: Any) -> Any:
     if isinstance(value, np.floating | np.integer | int | float):
         return value
@@ -57,22 +64,34 @@ def _scalar(value: Any) -> Any:
     return items[0]
 
 
-def _pointee(value: Any) -> Any:
-    """The object behind a ctypes pointer, where ctypes or numpy remember it."""
-    if isinstance(value, _BYREF):
-        return value._obj
-    if isinstance(value, _POINTER | ctypes.c_void_p):
-        kept = getattr(value, "_arr", None)
-        owners = [kept] if kept is not None else list((value._objects or {}).values())
-        for owner in owners:
-            if isinstance(owner, np.ndarray | ctypes.Array | _CTYPES_SCALAR) and not isinstance(owner, ctypes.c_void_p):
-                return owner
+def pointee(value: Any) -> Any:
+    """The memory from a ctypes pointer on, where ctypes or numpy remember its owner. Anything else stays as it is."""
+    if not isinstance(value, _POINTERS):
+        return value
+    owner = pointer_owner(value)
+    if owner is None:
         raise ArgumentError("a raw pointer is given, whose size cannot be checked; pass the array itself")
-    return value
+    whole = memory(owner) if isinstance(owner, ctypes.Structure) else np.asarray(owner)
+    while not whole.flags.forc and isinstance(whole.base, np.ndarray):  # a pointer knows nothing of a view's strides
+        whole = whole.base
+    raw = whole.ravel("K").view(np.uint8)
+    offset = (ctypes.cast(value, ctypes.c_void_p).value or 0) - raw.ctypes.data
+    if not 0 <= offset <= len(raw):
+        raise ArgumentError(f"a pointer is {offset} bytes from the start of an array of {len(raw)} bytes")
+    return raw[offset:] if offset % whole.itemsize else raw[offset:].view(whole.dtype)
+
+
+def pointer_owner(pointer: Any) -> Any:
+    if isinstance(pointer, _BYREF):
+        return pointer._obj
+    for owner in [getattr(pointer, "_arr", None), *(pointer._objects or {}).values()]:
+        if isinstance(owner, _OWNERS) and not isinstance(owner, ctypes.c_void_p):
+            return owner
+    return None
 
 
 def _numbers(value: Any) -> NDArray[Any]:
-    value = _pointee(value)
+    value = pointee(value)
     try:
         array = np.asarray(list(value) if isinstance(value, Iterator) else value)
         if array.dtype == object and array.ndim and all(hasattr(item, "__float__") for item in array.flat):
@@ -88,8 +107,7 @@ def typed(value: Any, dtype: Any) -> NDArray[Any]:
     """A contiguous array of `dtype`, in the value's own memory if it can be. Bytes are taken as they lie."""
     if isinstance(value, np.ndarray) and value.dtype == dtype:
         return np.ascontiguousarray(value)
-    value = _pointee(value)
-    if isinstance(value, bytes | bytearray | memoryview | ctypes.Array | ctypes.Structure) or _is_record(value):
+    if isinstance(value, _AS_THEY_LIE) or _is_record(value):
         raw = memory(value)
         width = np.dtype(dtype).itemsize
         array: NDArray[Any] = raw[: len(raw) - len(raw) % width].view(dtype)
@@ -105,7 +123,7 @@ def _is_record(value: Any) -> bool:
 
 def memory(value: Any) -> NDArray[np.uint8]:
     """The bytes of something that has a type of its own. A list has none, so it is taken as floats."""
-    value = _pointee(value)
+    value = pointee(value)
     if isinstance(value, list | tuple):
         value = typed(value, np.float32)
     if isinstance(value, np.ndarray | np.generic) and value.dtype != object:
@@ -118,8 +136,10 @@ def memory(value: Any) -> NDArray[np.uint8]:
 
 def output(value: Any, size: int) -> NDArray[Any]:
     """A flat view of an array that the caller gave to be filled."""
-    owner = _pointee(value)
+    owner = pointee(value)
     array = np.asarray(owner) if isinstance(owner, np.ndarray) or not isinstance(owner, list | tuple | int) else None
+    if array is not None and array.dtype == "S1":  # ctypes.create_string_buffer
+        array = array.view(np.uint8)
     if array is None or array.dtype.kind not in "biuf" or not array.flags.writeable or not array.flags.c_contiguous:
         raise ArgumentError(f"{reprlib.repr(value)} cannot be filled; pass a contiguous numpy or ctypes array")
     if array.size < size:

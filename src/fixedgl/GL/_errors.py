@@ -8,7 +8,9 @@ from fixedgl.build import PACKAGE
 from fixedgl.errors import Error, GLError
 from fixedgl.record import binding
 from fixedgl.settings import settings
-from fixedgl.state.checks import TooEarly
+from fixedgl.state.checks import Ignored, inside_block
+
+_ALLOWED_IN_A_BLOCK = ("glMaterial", "glMultiTexCoord")
 
 
 def _raise(err: int, description: str) -> None:
@@ -17,9 +19,12 @@ def _raise(err: int, description: str) -> None:
 
 def report(error: Error, call: str, listed: bool = False) -> None:
     """Raise it, or keep it for glGetError. A `listed` call's error waits in the open list until that is called."""
-    error.name_call(call)
     server = binding.bound_owner()
-    if isinstance(error, TooEarly):
+    executing_a_block = server and server.recorder.inside and not server.builder
+    if listed and executing_a_block and isinstance(error, GLError) and not call.startswith(_ALLOWED_IN_A_BLOCK):
+        error = inside_block()  # GL finds this fault before any in the arguments
+    error.name_call(call)
+    if isinstance(error, Ignored):
         level, frame = 1, sys._getframe()
         while frame.f_back and os.path.abspath(frame.f_code.co_filename).startswith(PACKAGE):
             level, frame = level + 1, frame.f_back

@@ -23,50 +23,39 @@ _ABSENT_BUFFERS = (gl.GL_RIGHT, gl.GL_FRONT_RIGHT, gl.GL_BACK_RIGHT, *range(gl.G
 _PLANES = {gl.GL_DEPTH: ("depth", gl.GL_DEPTH_BITS), gl.GL_STENCIL: ("stencil", gl.GL_STENCIL_BITS)}
 
 
-def _buffer(value: Any, of_window: bool) -> int:
-    allowed = (gl.GL_NONE, *(_WINDOW_BUFFERS if of_window else COLOR_ATTACHMENTS))
-    buffer = integer(value)
+def select_buffer(binding: int, value: Any) -> None:
+    """Choose the colour buffer of what is bound for drawing or for reading."""
+    framebuffer, drawing = server().renderer.framebuffer(binding), binding == gl.GL_DRAW_FRAMEBUFFER_BINDING
+    allowed, buffer = (gl.GL_NONE, *(COLOR_ATTACHMENTS if framebuffer else _WINDOW_BUFFERS)), integer(value)
     if buffer not in allowed and buffer in (*_WINDOW_BUFFERS, *_ABSENT_BUFFERS, *COLOR_ATTACHMENTS):
         has = ", ".join(map(name_of, allowed))
         raise checks.invalid_operation(f"the framebuffer has no {name_of(buffer)}; the choices are {has}")
-    return one_of("buffer", buffer, allowed)
-
-
-def _draw_buffers(buffers: list[Any]) -> None:
-    framebuffer = server().renderer.framebuffer()
-    chosen = tuple(_buffer(buffer, framebuffer is None) for buffer in buffers) or (gl.GL_NONE,)
-    if len(chosen) > 1:
-        raise checks.invalid_value("n", len(chosen), "0 or 1, because the fixed pipeline has one output")
+    one_of("buffer", buffer, allowed)
     if framebuffer is None:
-        change(gl.GL_DRAW_BUFFER, chosen[0])
-        return
-    with server().change_storage() as device:
-        framebuffer.draw_buffers = chosen
-        device.targets.choose_buffers(framebuffer)
-    server().check_framebuffer()
+        change(gl.GL_DRAW_BUFFER if drawing else gl.GL_READ_BUFFER, buffer)
+    elif buffer != (framebuffer.draw_buffer if drawing else framebuffer.read_buffer):
+        with server().change_storage() as device:
+            setattr(framebuffer, "draw_buffer" if drawing else "read_buffer", buffer)
+            device.targets.choose_buffers(framebuffer)
+        server().check_framebuffer()
 
 
 @command
 def glDrawBuffer(buf: Integer) -> None:
-    _draw_buffers([buf])
+    select_buffer(gl.GL_DRAW_FRAMEBUFFER_BINDING, buf)
 
 
 @command
 def glDrawBuffers(n: Integer | Array, bufs: Array = None) -> None:
-    _draw_buffers(list(given_names(n, bufs)))
+    buffers = list(given_names(n, bufs)) or [gl.GL_NONE]
+    if len(buffers) > 1:
+        raise checks.invalid_value("n", len(buffers), "0 or 1, because the fixed pipeline has one output")
+    select_buffer(gl.GL_DRAW_FRAMEBUFFER_BINDING, buffers[0])
 
 
 @command
 def glReadBuffer(src: Integer) -> None:
-    framebuffer = server().renderer.framebuffer(gl.GL_READ_FRAMEBUFFER_BINDING)
-    buffer = _buffer(src, framebuffer is None)
-    if framebuffer is None:
-        change(gl.GL_READ_BUFFER, buffer)
-        return
-    with server().change_storage() as device:
-        framebuffer.read_buffer = buffer
-        device.targets.choose_buffers(framebuffer)
-    server().check_framebuffer()
+    select_buffer(gl.GL_READ_FRAMEBUFFER_BINDING, src)
 
 
 def require_planes(kind: int, binding: int) -> None:

@@ -1,5 +1,6 @@
 """Framebuffer objects and renderbuffers (ARB_framebuffer_object)."""
 
+import math
 from typing import Any
 
 from fixedgl.errors import GLError
@@ -10,7 +11,7 @@ from fixedgl.GL._pixel_store import image_size
 from fixedgl.GL._results import generate, given_names, result
 from fixedgl.render.setup import derive_output
 from fixedgl.server import server
-from fixedgl.state import checks
+from fixedgl.state import checks, limits
 from fixedgl.state import enums as gl
 from fixedgl.state.constant import name_of
 from fixedgl.state.formats import BASE_FORMATS
@@ -148,6 +149,8 @@ def _storage(target: Integer, samples: Integer, internalformat: Integer, width: 
         raise checks.invalid_value("the size", size[:2], f"at most {server().device.max_size} on a side")
     if count > most:
         raise checks.invalid_operation(f"samples is {count}; the driver has at most {most}")
+    if math.prod(size) * count > limits.MAX_PIXELS:
+        raise checks.too_large("the number of pixels times samples", math.prod(size) * count, limits.MAX_PIXELS)
     with server().change_storage() as device:
         renderbuffer.image, renderbuffer.samples = Image(*size, internal), count
         device.targets.allocate(renderbuffer)

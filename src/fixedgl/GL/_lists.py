@@ -1,11 +1,12 @@
 """Display lists (section 5.4). glCallList is on the hot path, in _primitives.py."""
 
+import builtins
 from typing import Any
 
 import numpy as np
 
-from fixedgl.errors import ArgumentError, GLError
-from fixedgl.GL._coerce import Array, Integer, at_least, integer, one_of, typed
+from fixedgl.errors import ArgumentError, Error
+from fixedgl.GL._coerce import Array, Integer, at_least, integer, items, one_of, typed
 from fixedgl.GL._dispatch import change, change_all, command, entry, immediate
 from fixedgl.record.binding import sink
 from fixedgl.record.lists import ListBuilder
@@ -54,10 +55,8 @@ def glEndList() -> None:
 def glDeleteLists(list: Integer, range: Integer) -> None:
     first, count, current = integer(list), at_least("range", range), server()
     known = current.list_names.objects
-    doomed = (
-        [name for name in known if first <= name < first + count] if count > len(known) else first + np.arange(count)
-    )
-    for name in map(int, doomed):
+    doomed = builtins.range(first, first + count)
+    for name in [name for name in known if name in doomed] if count > len(known) else doomed:
         current.list_names.delete(name)
         current.recorder.lists.pop(name, None)
 
@@ -77,7 +76,7 @@ def _offsets(args: tuple[Any, ...]) -> list[int]:
         raise ArgumentError(f"{len(args)} arguments are given; it takes (lists) or (n, type, lists)")
     data = [ord(letter) for letter in args[-1]] if isinstance(args[-1], str) else args[-1]
     if len(args) == 1:
-        return list(data if isinstance(data, bytes) else typed(data, np.int64).ravel().tolist())
+        return [integer(name) for name in items(data, "B")]
     kind, count = one_of("type", args[1], _NAME_TYPES), at_least("n", args[0])
     group = _BYTE_GROUPS.get(kind, 1)
     values = typed(data, TYPES.get(kind, np.uint8)).ravel()[: count * group]
@@ -93,7 +92,7 @@ def _call_lists(offsets: list[int]) -> None:
         try:
             if base + offset:
                 recorder.call_list(base + offset)
-        except GLError as error:  # GL goes on to the next list
+        except Error as error:  # GL goes on to the next list
             refusal = refusal or error
     if refusal:
         raise refusal

@@ -13,28 +13,28 @@ from fixedgl.state.matrix import IDENTITY, Matrix, frustum, multiply, ortho, rot
 _MODES: Final = (gl.GL_MODELVIEW, gl.GL_PROJECTION, gl.GL_TEXTURE)
 
 
-def glMatrixMode(mode: Integer) -> None:
+def glMatrixMode(mode: Integer, _: object = None) -> None:
     try:
         sink().set(gl.GL_MATRIX_MODE, one_of("mode", mode, _MODES))
     except Error as error:
         report(error, "glMatrixMode", True)
 
 
-def glLoadIdentity() -> None:
+def glLoadIdentity(_: object = None) -> None:
     try:
         sink().load_matrix(IDENTITY)
     except Error as error:
         report(error, "glLoadIdentity")
 
 
-def glPushMatrix() -> None:
+def glPushMatrix(_: object = None) -> None:
     try:
         sink().push_matrix()
     except Error as error:
         report(error, "glPushMatrix")
 
 
-def glPopMatrix() -> None:
+def glPopMatrix(_: object = None) -> None:
     try:
         sink().pop_matrix()
     except Error as error:
@@ -85,14 +85,14 @@ def view_volume(perspective: bool, *sides: Any) -> Matrix:
     return frustum(left, right, bottom, top, near, far) if perspective else ortho(left, right, bottom, top, near, far)
 
 
-def glOrtho(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real) -> None:
+def glOrtho(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real, _: object = None) -> None:
     try:
         sink().multiply_matrix(view_volume(False, left, right, bottom, top, zNear, zFar))
     except Error as error:
         report(error, "glOrtho", True)
 
 
-def glFrustum(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real) -> None:
+def glFrustum(left: Real, right: Real, bottom: Real, top: Real, zNear: Real, zFar: Real, _: object = None) -> None:
     try:
         sink().multiply_matrix(view_volume(True, left, right, bottom, top, zNear, zFar))
     except Error as error:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fixedgl.errors import ArgumentError, NullFunctionError
-from fixedgl.GL._buffers import bound_memory
+from fixedgl.GL._buffers import as_offset, bound_memory
 from fixedgl.GL._coerce import Array, Integer, Real, at_least, integer, memory, one_of, output, real, typed
 from fixedgl.GL._dispatch import change, immediate
 from fixedgl.render.textures import Pixels
@@ -76,10 +76,11 @@ class PixelLayout:
         self.kind: int = {"d": gl.GL_DEPTH, "s": gl.GL_STENCIL, "ds": gl.GL_DEPTH_STENCIL}.get(
             self.letters, gl.GL_COLOR
         )
-        ends = np.cumsum(self.bits, dtype=np.uint32)
-        reverse = name_of(self.type).endswith("_REV")
-        self.shifts = ends - np.array(self.bits, np.uint32) if reverse else np.uint32(sum(self.bits)) - ends
-        self.tops = np.array([(1 << bits) - 1 for bits in self.bits], np.uint32)
+        if self.bits:
+            ends = np.cumsum(self.bits, dtype=np.uint32)
+            reverse = name_of(self.type).endswith("_REV")
+            self.shifts = ends - np.array(self.bits, np.uint32) if reverse else np.uint32(sum(self.bits)) - ends
+            self.tops = np.array([(1 << bits) - 1 for bits in self.bits], np.uint32)
 
 
 def _placed(raw: NDArray[np.uint8], names: table.StoreNames, size: Size, dtype: np.dtype[Any], elements: int) -> Pixels:
@@ -106,7 +107,7 @@ def _placed(raw: NDArray[np.uint8], names: table.StoreNames, size: Size, dtype: 
 def _source(data: Array, dtype: np.dtype[Any]) -> NDArray[np.uint8] | None:
     data = data.encode() if isinstance(data, str) else data  # as PyOpenGL takes it, for programs from Python 2
     raw = bound_memory(gl.GL_PIXEL_UNPACK_BUFFER_BINDING, data)
-    return raw if raw is not None or data is None else memory(typed(data, dtype))
+    return raw if raw is not None or as_offset(data) == 0 else memory(typed(data, dtype))
 
 
 def to_float(values: Pixels) -> Pixels:

@@ -98,7 +98,7 @@ def glRect(x1: Real, y1: Real, x2: Real, y2: Real) -> None:
         report(error, "glRect")
 
 
-def glCallList(list: Integer) -> None:
+def glCallList(list: Integer, _: object = None) -> None:
     try:
         sink().call_list(integer(list))
     except Error as error:

@@ -9,7 +9,7 @@ from fixedgl.GL._coerce import Array, Integer, integer, one_of
 from fixedgl.GL._dispatch import immediate
 from fixedgl.GL._framebuffer import COLOR_ATTACHMENTS
 from fixedgl.GL._results import result
-from fixedgl.GL._switches import bad_capability
+from fixedgl.GL._switches import ALWAYS_OFF, bad_capability
 from fixedgl.render.targets import FRAMEBUFFER_FACTS
 from fixedgl.server import Server, server
 from fixedgl.state import checks, limits, table, vertex
@@ -41,7 +41,7 @@ def _buffer(current: Server, binding: int, of_window: int) -> int:
     framebuffer = current.renderer.framebuffer(binding)
     if framebuffer is None:
         return int(current.state.values[of_window])
-    return framebuffer.draw_buffers[0] if of_window == gl.GL_DRAW_BUFFER else framebuffer.read_buffer
+    return framebuffer.draw_buffer if of_window == gl.GL_DRAW_BUFFER else framebuffer.read_buffer
 
 
 def _stack_getters(name: str, stack: Callable[[Server], MatrixStack]) -> dict[int, Getter]:
@@ -144,6 +144,8 @@ def get(pname: Integer, code: str, out: Array) -> Any:
 @immediate
 def glIsEnabled(cap: Integer) -> int:
     name = integer(cap)
+    if name in ALWAYS_OFF:
+        return 0
     if not (name in table.CAPABILITIES or (0, name) in table.CAPABILITIES or name in CLIENT_SWITCHES):
         raise bad_capability(name)
     return int(_value(name))

@@ -5,16 +5,15 @@ from operator import itemgetter
 
 import numpy as np
 from librt.strings import BytesWriter
-from numpy.typing import NDArray
 
 from fixedgl.GL._coerce import Array, Integer, Real, clamped, real, spread
 from fixedgl.GL._dispatch import Work, command, prepared
 from fixedgl.GL._pixel_store import image_size, unpack_bits
-from fixedgl.record.batch import Batch, recorded_mesh
+from fixedgl.record.batch import Batch, Floats, recorded_mesh
 from fixedgl.record.binding import sink
 from fixedgl.record.layout import write_object, write_vertex
 from fixedgl.render.probe import shade_vertices
-from fixedgl.render.rectangles import Bitmaps
+from fixedgl.render.rectangles import Bitmaps, bitmap_points
 from fixedgl.server import Server, server
 from fixedgl.state import enums as gl
 from fixedgl.state import table
@@ -100,16 +99,16 @@ def drawing_position(current: Server, token: int) -> tuple[float, float, float] 
     return (x, y, z) if values[gl.GL_RENDER_MODE] == gl.GL_RENDER else None
 
 
-def bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ymove: float) -> None:
+def bitmap(points: Floats, xorig: float, yorig: float, xmove: float, ymove: float) -> None:
     current = server()
     position = drawing_position(current, gl.GL_BITMAP_TOKEN)
-    if position and bits.size:
+    if position and len(points):
         pending = current.recorder.draw_later
         if not isinstance(pending, Bitmaps) or pending.size > Bitmaps.LIMIT:
             pending = Bitmaps(current.renderer, current.state)
             current.recorder.defer(pending)
         # The nudge keeps a position that rounding left just short of a pixel in that pixel.
-        pending.add(bits, ((position[0] - xorig + 1e-4) // 1, (position[1] - yorig + 1e-4) // 1, position[2]))
+        pending.add(points, ((position[0] - xorig + 1e-4) // 1, (position[1] - yorig + 1e-4) // 1, position[2]))
         current.drew_pixels()
     values = current.state.values
     if values[gl.GL_CURRENT_RASTER_POSITION_VALID]:
@@ -117,14 +116,14 @@ def bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ym
         values[gl.GL_CURRENT_RASTER_POSITION] = x + xmove, y + ymove, z, w
 
 
-def draw_bitmap(bits: NDArray[np.bool_], xorig: float, yorig: float, xmove: float, ymove: float) -> None:
-    """`bits` has its bottom row first, and must not change afterwards."""
-    sink().invoke("glBitmap", bitmap, (bits, xorig, yorig, xmove, ymove), False)
+def draw_bitmap(points: Floats, xorig: float, yorig: float, xmove: float, ymove: float) -> None:
+    """`points` comes from bitmap_points, and must not change afterwards."""
+    sink().invoke("glBitmap", bitmap, (points, xorig, yorig, xmove, ymove), False)
 
 
 @prepared
 def glBitmap(width: Integer, height: Integer, xorig: Real, yorig: Real, xmove: Real, ymove: Real, data: Array) -> Work:
     columns, rows, _ = image_size(width, height)
     offsets = real(xorig), real(yorig), real(xmove), real(ymove)
-    bits = unpack_bits(data, columns, rows)
-    return lambda: bitmap(bits, *offsets)
+    points = bitmap_points(unpack_bits(data, columns, rows))
+    return lambda: bitmap(points, *offsets)

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from typing import Any, Final
 
-from fixedgl.errors import Error
+from fixedgl.errors import Error, NullFunctionError
 from fixedgl.GL._coerce import Integer, Real, integer, real
 from fixedgl.GL._errors import report
 from fixedgl.record.binding import sink
@@ -11,9 +11,12 @@ from fixedgl.record.recorder import Recorder
 from fixedgl.server import server
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
+from fixedgl.state.constant import name_of
 from fixedgl.state.limits import MAX_CLIP_PLANES, MAX_LIGHTS
 from fixedgl.state.table import CAPABILITIES
 
+# Later versions' capabilities, which programs switch off to be safe.
+ALWAYS_OFF: Final = (gl.GL_FRAMEBUFFER_SRGB, gl.GL_PRIMITIVE_RESTART, gl.GL_TEXTURE_RECTANGLE, gl.GL_RASTERIZER_DISCARD)
 _POINT_SIZE: Final[Hashable] = gl.GL_POINT_SIZE
 _LINE_WIDTH: Final[Hashable] = gl.GL_LINE_WIDTH
 
@@ -40,6 +43,9 @@ def _switch(call: str, cap: Any, on: bool) -> None:
             sink().set(name, on)
         elif (0, name) in CAPABILITIES:
             sink().invoke(call, _switch_unit, (name, on), False)
+        elif name in ALWAYS_OFF:
+            if on:
+                raise NullFunctionError(f"{name_of(name)} is not implemented: fixedgl can only have it off")
         else:
             from fixedgl.GL._arrays import CLIENT_SWITCHES, switch_array
 
@@ -50,11 +56,11 @@ def _switch(call: str, cap: Any, on: bool) -> None:
         report(error, call, True)
 
 
-def glEnable(cap: Integer) -> None:
+def glEnable(cap: Integer, _: object = None) -> None:
     _switch("glEnable", cap, True)
 
 
-def glDisable(cap: Integer) -> None:
+def glDisable(cap: Integer, _: object = None) -> None:
     _switch("glDisable", cap, False)
 
 
@@ -68,9 +74,9 @@ def _size(call: str, key: Hashable, what: str, value: Any) -> None:
         report(error, call, True)
 
 
-def glPointSize(size: Real) -> None:
+def glPointSize(size: Real, _: object = None) -> None:
     _size("glPointSize", _POINT_SIZE, "size", size)
 
 
-def glLineWidth(width: Real) -> None:
+def glLineWidth(width: Real, _: object = None) -> None:
     _size("glLineWidth", _LINE_WIDTH, "width", width)

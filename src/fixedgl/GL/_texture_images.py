@@ -107,13 +107,15 @@ def _changed(texture: Texture, level: int) -> None:
     server().check_framebuffer()
 
 
-def _generate_mipmaps(texture: Texture) -> None:
+def _generate_mipmaps(texture: Texture) -> bool:
     base, level = texture.base_image, texture.parameters[gl.GL_TEXTURE_BASE_LEVEL]
-    if base and all(base[:3]) and all(texture.images.get((face, level)) == base for face in texture.faces):
-        with server().change_storage() as device:
-            device.textures.generate_mipmaps(texture)
-        texture.images.update(texture.mipmap_chain())
-        texture.version += 1
+    if not (base and all(base[:3]) and all(texture.images.get((face, level)) == base for face in texture.faces)):
+        return False
+    with server().change_storage() as device:
+        device.textures.generate_mipmaps(texture)
+    texture.images.update(texture.mipmap_chain())
+    texture.version += 1
+    return True
 
 
 def define(face: int, level: int, image: Image, pixels: Pixels | None, border: int = 0) -> None:
@@ -228,7 +230,9 @@ def glTexStorage2D(target: Integer, levels: Integer, internalformat: Integer, wi
 
 @immediate
 def glGenerateMipmap(target: Integer) -> None:
-    _generate_mipmaps(bound_texture(target))
+    texture = bound_texture(target)
+    if not _generate_mipmaps(texture):
+        raise checks.invalid_operation(f"texture {texture.name} cannot have mipmaps: {texture.incompleteness()}")
 
 
 def get_texture_image(

@@ -96,6 +96,7 @@ class _Drawing(NamedTuple):
     meshes: tuple[Mesh, ...]
 
 
+@entry
 def gluNewQuadric() -> GLUQuadric:
     return GLUQuadric()
 

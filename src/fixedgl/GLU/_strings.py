@@ -1,5 +1,6 @@
 """GLU's strings."""
 
+from fixedgl.errors import ArgumentError
 from fixedgl.GL._coerce import Integer, integer, one_of
 from fixedgl.GL._dispatch import entry
 from fixedgl.GLU import _constants as glu
@@ -33,6 +34,9 @@ def gluGetString(name: Integer) -> bytes:
     return _STRINGS[one_of("name", name, _STRINGS)]
 
 
+@entry
 def gluCheckExtension(extName: bytes | str, extString: bytes | str) -> int:
-    name, names = (text.decode() if isinstance(text, bytes) else text for text in (extName, extString))
+    if not all(isinstance(text, bytes | str) for text in (extName, extString)):
+        raise ArgumentError(f"{extName!r} and {extString!r} are given; both must be strings")
+    name, names = (text.decode("latin-1") if isinstance(text, bytes) else text for text in (extName, extString))
     return int(name in names.split())

@@ -15,8 +15,9 @@ from fixedgl.GL import glTranslatef
 from fixedgl.GL._coerce import integer
 from fixedgl.GL._dispatch import draw_meshes, entry
 from fixedgl.GL._raster_position import draw_bitmap
-from fixedgl.record.batch import Mesh
+from fixedgl.record.batch import Floats, Mesh
 from fixedgl.record.shapes import meshes
+from fixedgl.render.rectangles import bitmap_points
 
 __all__ = [
     "GLUT_BITMAP_8_BY_13",
@@ -41,7 +42,7 @@ __all__ = [
 ]
 
 _NEWLINE = ord("\n")
-_NO_BITS = np.zeros((0, 0), np.bool_)
+_NO_POINTS = np.zeros((0, 2), np.float32)
 _FONTS: dict[int, "Font"] = {}
 
 
@@ -80,15 +81,15 @@ GLUT_BITMAP_HELVETICA_18 = Font(8, "BITMAP", "HELVETICA_18")
 
 @entry
 def glutBitmapCharacter(font: Any, character: int | bytes | str) -> None:
-    _draw_bitmap_glyph(_bitmap_font(font), _code(character))
+    _draw_bitmap_glyph(_face(font, "BITMAP"), _code(character))
 
 
 @entry
 def glutBitmapString(font: Any, string: Any) -> None:
-    face, x = _bitmap_font(font), 0
+    face, x = _face(font, "BITMAP"), 0
     for code in _codes(string):
-        if code == _NEWLINE:
-            draw_bitmap(_NO_BITS, 0, 0, -x, -face.height)
+        if code == _NEWLINE and face:
+            draw_bitmap(_NO_POINTS, 0, 0, -x, -bitmap_font(face).height)
             x = 0
         else:
             x += _draw_bitmap_glyph(face, code)
@@ -140,13 +141,18 @@ def glutStrokeHeight(font: Any) -> float:
     return _stroke_font(font).height
 
 
-def _draw_bitmap_glyph(face: BitmapFont, code: int) -> int:
+def _draw_bitmap_glyph(face: str | None, code: int) -> int:
     """Draw the glyph if the face has it, and give the distance moved."""
-    glyph = face.glyphs.get(code)
+    glyph = bitmap_font(face).glyphs.get(code) if face else None
     if glyph is None:
         return 0
-    draw_bitmap(glyph.bits, glyph.xorig, glyph.yorig, glyph.advance, 0)
+    draw_bitmap(_points(face, code), glyph.xorig, glyph.yorig, glyph.advance, 0)
     return glyph.advance
+
+
+@cache
+def _points(face: str, code: int) -> Floats:
+    return bitmap_points(bitmap_font(face).glyphs[code].bits)
 
 
 def _draw_stroke_glyph(face: str | None, code: int) -> float:

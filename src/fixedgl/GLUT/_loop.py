@@ -22,7 +22,7 @@ _scripted = ScriptedPointer()
 
 
 # The loops are not decorated: an error from a callback belongs to the call inside it.
-def glutMainLoop() -> None:
+def glutMainLoop(*_: object) -> None:
     """Run until the last window closes. Then, as freeglut does, exit unless GLUT_ACTION_ON_WINDOW_CLOSE says not to."""
     if not system.windows:
         raise GLUTError("glutMainLoop: there is no window; call glutCreateWindow first")

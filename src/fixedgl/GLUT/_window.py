@@ -13,6 +13,7 @@ from fixedgl.GLUT import _constants as c
 from fixedgl.GLUT._system import Callback, open_pane, system
 from fixedgl.hosts.pane import PaneRequest
 from fixedgl.hosts.playback import Picture, playback
+from fixedgl.server import server
 
 # The nearest of GLFW's cursors to each of GLUT's.
 _CURSORS: dict[int, str] = {
@@ -37,7 +38,7 @@ class Window:
             system.window.show_drawing()
         self.pane = open_pane(request)
         self.context = Context(self.pane)
-        self.context.on_flush = self._flushed
+        server().on_flush = self._flushed
         self.double = request.double
         self.parent = parent
         self.children: list[Window] = []  # from the bottom of the stack up

@@ -15,6 +15,7 @@ from fixedgl.hosts.pane import PaneRequest
 from fixedgl.hosts.playback import playback
 from fixedgl.hosts.request import Buffers, checked_size
 from fixedgl.settings import settings
+from fixedgl.state.checks import Ignored
 
 __all__ = [
     "glutCreateSubWindow",
@@ -87,6 +88,8 @@ def glutCreateSubWindow(window: int, x: float, y: float, width: float, height: f
 
 @entry
 def glutDestroyWindow(window: int) -> None:
+    if settings.lenient and (isinstance(window, str | bytes | None) or integer(window) not in system.windows):
+        raise Ignored(f"ignored, because there is no window {window!r}; freeglut ignores it too")
     system.window_numbered(integer(window), "glutDestroyWindow").destroy()
 
 

@@ -36,17 +36,17 @@ def attach_current() -> Context | None:
     if binding.forked():
         binding.use_driver()  # says why there is no context
     context = current_context()
-    if not (context and context.surface.is_current()):
+    if not (context and context._surface.is_current()):
         api = current_api()
         if api is None:
             return None
         context = borrow(api, shared=True)
         for toolkit in _SWITCHES.keys() & sys.modules.keys():
             _follow_switches(toolkit)
-    if not context.surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
+    if not context._surface.shared:  # one of fixedgl's own, or a hooked toolkit's, in which others now draw too
         context.batching = False
-        context.surface.shared = True
-        context.surface.moved_viewport()  # so far it has been fixedgl that set it
+        context._surface.shared = True
+        context._surface.moved_viewport()  # so far it has been fixedgl that set it
     return context
 
 
@@ -56,10 +56,10 @@ def _follow_switches(toolkit: str) -> None:
 
     def switch(native: Hook, *args: Any, **kwargs: Any) -> Any:
         context = current_context()
-        if context and context.surface.shared and context.surface.is_current():
+        if context and context._surface.shared and context._surface.is_current():
             context.flush()
         result = native(*args, **kwargs)
-        if context and context.surface.shared and not context.surface.is_current():
+        if context and context._surface.shared and not context._surface.is_current():
             context.release()
         return result
 
@@ -75,7 +75,7 @@ def borrow(api: Api, shared: bool, window_size: Callable[[], tuple[int, int]] | 
         del _borrowed[handle]
     handle = api.current()
     context = _borrowed.get(handle)
-    if context and context.surface.is_current():
+    if context and context._surface.is_current():
         context.make_current()
         return context
     if context:  # its owner destroyed it, and the new one has its address

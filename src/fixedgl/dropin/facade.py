@@ -69,11 +69,13 @@ def _strays(modules: str) -> Names:
 
 def _root() -> Names:
     switches = dict.fromkeys(_SWITCHES_ON.split(), True) | dict.fromkeys(_SWITCHES_OFF.split(), False)
-    return {"__version__": "3.1.10", **switches}  # the PyOpenGL whose interface this is
+    version = importlib.import_module("OpenGL.version")
+    return {"__version__": version.__version__, **switches}
 
 
 def _gl() -> Names:
-    return _strays("ctypes OpenGL OpenGL.error OpenGL.arrays") | _arrays() | _error() | exported("fixedgl.GL")
+    strays = _strays("ctypes OpenGL OpenGL.error OpenGL.arrays OpenGL.extensions")
+    return strays | _array_questions() | _error() | exported("fixedgl.GL")
 
 
 def _types() -> Names:
@@ -85,7 +87,15 @@ def _glu() -> Names:
 
 
 def _glut() -> Names:
-    return _strays("ctypes logging os sys traceback OpenGL.error") | _types() | exported("fixedgl.GLUT")
+    parts = dict.fromkeys(("fonts", "freeglut", "special"), importlib.import_module("fixedgl.GLUT"))
+    strays = _strays("ctypes logging os sys traceback OpenGL.error OpenGL.arrays")
+    return strays | parts | _types() | exported("fixedgl.GLUT")
+
+
+def _platform() -> Names:
+    from fixedgl.context import current_context
+
+    return {"GetCurrentContext": current_context, "CurrentContextIsValid": lambda: current_context() is not None}
 
 
 def _error() -> Names:
@@ -100,10 +110,18 @@ def _bytes() -> Names:
     return {"as_8_bit": as_8_bit, "bytes": bytes, "unicode": str, "long": int, "integer_types": (int,)}
 
 
-def _arrays() -> Names:
+def _array_questions() -> Names:
     from fixedgl.dropin.vbo import ArrayDatatype
 
     return {"ArrayDatatype": ArrayDatatype}
+
+
+def _arrays() -> Names:
+    from fixedgl.dropin.vbo import ArrayDatatype, TypedArrays
+
+    kinds = _only(exported("fixedgl.GL"), r"GL(u?(byte|short|int)|float|double|boolean|enum|sizei|clamp[fd])$")
+    typed = {f"{name}Array": TypedArrays(kind) for name, kind in kinds.items()}
+    return typed | _array_questions() | {"ADT": ArrayDatatype}
 
 
 def _shaders() -> Names:
@@ -139,13 +157,15 @@ def _extension(vendor: str, name: str) -> Names:
 # The first pattern that matches a module's name, less "OpenGL", gives its contents from the pattern's groups.
 _MODULES: dict[str, Callable[..., Names]] = {
     "": _root,
-    r"\.version": lambda: _only(_root(), "__version__"),
+    r"\.version": lambda: {"__version__": "3.1.10"},  # the PyOpenGL whose interface this is
     r"\._bytes": _bytes,
     r"\.error": _error,
     r"\.constant": lambda: {"Constant": Constant},
     r"\.constants|\.raw\.GL\._types": _types,
     r"\.extensions": lambda: exported("fixedgl.dropin.extensions"),
     r"\.arrays(?:\.arraydatatype)?": _arrays,
+    r"\.arrays\.(?:numpymodule|numbers|strings|lists|nones|ctypes(?:arrays|parameters|pointers))": dict,  # for freezers
+    r"\.platform": _platform,
     r"\.arrays\.vbo": lambda: exported("fixedgl.dropin.vbo"),
     r"\.GL\.shaders": _shaders,
     rf"\.raw|(?:\.raw)?\.GL\.(?:VERSION|{_VENDORS})": dict,

@@ -20,10 +20,10 @@ def headless_context(request: PaneRequest) -> Context:
 def resize_headless(context: Context, size: tuple[int, int]) -> None:
     from fixedgl.hosts.offscreen import OffscreenPane
 
-    if isinstance(context.surface, OffscreenPane) and size != context.surface.size():
+    if isinstance(context._surface, OffscreenPane) and size != context._surface.size():
         if current_context() is context:
             context.flush()
-        context.surface.resize(*size)
+        context._surface.resize(*size)
 
 
 def window_context(size: Callable[[], tuple[int, int]]) -> Context:
@@ -45,7 +45,7 @@ def end_frame(context: Context, counts: bool = True) -> None:
 
 def draw_pending() -> None:
     """Call before the toolkit makes another context current."""
-    if (context := current_context()) and context.surface.is_current():
+    if (context := current_context()) and context._surface.is_current():
         context.flush()
 
 

@@ -38,6 +38,19 @@ class ArrayDatatype:
     dataPointer = voidDataPointer
 
 
+class TypedArrays(ArrayDatatype):
+    """GLfloatArray and its kin."""
+
+    def __init__(self, kind: type[Any]) -> None:
+        self.baseType = kind
+
+    def asArray(self, value: Any) -> Any:
+        return np.ascontiguousarray(value, self.baseType)
+
+    def zeros(self, dims: Any) -> Any:
+        return np.zeros(dims, self.baseType)
+
+
 class VBOOffset:
     """A place in a VBO, to pass to a pointer call while the VBO is bound."""
 

@@ -6,6 +6,7 @@ from numbers import Real
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fixedgl.errors import ArgumentError
 from fixedgl.geometry.grid import Floats, Indices, unit
 
 _WELD = 1e-6  # positions this close, as a share of the mesh's size, are one point
@@ -35,7 +36,7 @@ def vertex_normals(positions: ArrayLike, faces: ArrayLike, crease_angle: float |
     """
     points, indices = _checked("vertex_normals", positions, faces)
     if crease_angle is not None and not (isinstance(crease_angle, Real) and 0 <= crease_angle <= 180):
-        raise ValueError(f"vertex_normals: crease_angle is {crease_angle!r}; it must be None or 0 to 180 degrees")
+        raise ArgumentError(f"crease_angle is {crease_angle!r}; it must be None or 0 to 180 degrees", "vertex_normals")
     place = _weld(points, indices)
     corners = points[indices]
     own = np.repeat(_directions(corners), indices.shape[1], axis=0)
@@ -54,27 +55,27 @@ def vertex_normals(positions: ArrayLike, faces: ArrayLike, crease_angle: float |
 def _checked(call: str, positions: ArrayLike, faces: ArrayLike) -> tuple[Floats, Indices]:
     try:
         points = np.asarray(positions, dtype=np.float64)
-    except (TypeError, ValueError) as error:
-        raise ValueError(f"{call}: positions must be numbers of shape (n, 3): {error}") from None
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ArgumentError(f"positions must be numbers of shape (n, 3): {error}", call) from None
     try:
         indices = np.asarray(faces)
     except ValueError:
-        raise ValueError(f"{call}: faces differ in length; repeat a corner of the shorter ones") from None
+        raise ArgumentError("faces differ in length; repeat a corner of the shorter ones", call) from None
     if points.shape == (0,):
         points = points.reshape(0, 3)
     if indices.shape == (0,):
         indices = indices.reshape(0, 3)
     if points.ndim != 2 or points.shape[1] != 3:
-        raise ValueError(f"{call}: positions has shape {points.shape}; it must be (n, 3)")
+        raise ArgumentError(f"positions has shape {points.shape}; it must be (n, 3)", call)
     if not np.isfinite(points).all():
-        raise ValueError(f"{call}: positions holds {points[~np.isfinite(points)][0]}; it must be finite")
+        raise ArgumentError(f"positions holds {points[~np.isfinite(points)][0]}; it must be finite", call)
     if indices.ndim != 2 or indices.shape[1] < 3:
-        raise ValueError(f"{call}: faces has shape {indices.shape}; it must be (faces, 3 or more corners)")
+        raise ArgumentError(f"faces has shape {indices.shape}; it must be (faces, 3 or more corners)", call)
     if indices.size and indices.dtype.kind not in "iu":
-        raise ValueError(f"{call}: faces holds {indices.dtype}; it must hold integers")
+        raise ArgumentError(f"faces holds {indices.dtype}; it must hold integers", call)
     outside = indices[(indices < 0) | (indices >= len(points))]
     if outside.size:
-        raise ValueError(f"{call}: faces holds the index {outside[0]}; it must stay within 0 to {len(points) - 1}")
+        raise ArgumentError(f"faces holds the index {outside[0]}; it must stay within 0 to {len(points) - 1}", call)
     return points, indices.astype(np.intp)
 
 

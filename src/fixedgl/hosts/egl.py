@@ -4,6 +4,7 @@ A pbuffer is rasterised as a window is. A framebuffer object is upside down to t
 """
 
 import os
+import sys
 import threading
 from ctypes import byref, c_int, c_void_p
 
@@ -19,6 +20,7 @@ class EglSurface:
     """An off-screen window. `device` is an index into EGL's devices; by default the first that works is used."""
 
     shared = False
+    _context = _pbuffer = _display = _config = 0
 
     def __init__(
         self, width: int, height: int, samples: int = 0, device: int | None = None, buffers: Buffers = FULL
@@ -28,7 +30,6 @@ class EglSurface:
         binding.use_driver()
         self._samples = samples
         self._size = width, height
-        self._context = self._pbuffer = self._display = self._config = 0
         failures = []
         with _lock:
             for index, display in _candidates(device):
@@ -93,7 +94,9 @@ class EglSurface:
             self._egl.eglBindAPI(libegl.OPENGL_API)
             self._egl.eglMakeCurrent(self._display, None, None, None)
 
-    def proc_address(self, name: str) -> int:
+    @staticmethod
+    def proc_address(name: str) -> int:
+        """Static, because moderngl holds on to it and must not keep the surface alive."""
         return libegl.proc_address(name)
 
     def size(self) -> tuple[int, int]:
@@ -125,6 +128,11 @@ class EglSurface:
             if self._context:
                 self._egl.eglDestroyContext(self._display, self._context)
         self._context = self._pbuffer = 0
+
+    def __del__(self) -> None:
+        """A notebook cell that is run again drops its old context without closing it."""
+        if self._context and not sys.is_finalizing():
+            self.close()
 
 
 def _candidates(device: int | None) -> list[tuple[int, int]]:

@@ -14,8 +14,11 @@ from fixedgl.state.vertex import ATTRIBUTES, FIRST_EXTRA, ORIGIN, Extras
 
 Floats: TypeAlias = NDArray[np.float32]
 Fields = tuple[tuple[str, int], ...]  # each attribute's name, or "" for a gap, and its number of floats
+Rows = list[list[float]]
 
 EXTRA_FIELDS: Fields = tuple((name, 4) for name in ATTRIBUTES[FIRST_EXTRA:])
+FLATTENED_INDICES = 1 << 14
+_RECORDED = ("position", *ATTRIBUTES[:FIRST_EXTRA])
 PLAIN_MODES = {1: gl.GL_POINTS, 2: gl.GL_LINES, 3: gl.GL_TRIANGLES}
 
 
@@ -86,10 +89,17 @@ class Mesh:
         """A mesh that the client cannot change."""
         if not self.borrowed:
             return self
-        original = self.topology
-        plain = Topology.__new__(Topology)
-        vars(plain).update(vars(original), indices=None if original.indices is None else original.indices.copy())
-        return Mesh(tuple(Stream(stream.data.copy(), stream.fields) for stream in self.streams), plain)
+        shape = self.topology
+        shape = shape if shape.elements is None else Topology(shape.blocks, shape.elements.copy())
+        return Mesh(tuple(Stream(stream.data.copy(), stream.fields) for stream in self.streams), shape)
+
+    def rows(self) -> Rows:
+        """Positions, normals, colours and texture coordinates in drawing order. Empty if it has other attributes."""
+        columns, order = self.columns(), self.topology.elements
+        if not columns.keys() <= set(_RECORDED):
+            return []
+        chosen = slice(self.topology.vertices) if order is None else order
+        return [columns[name][chosen].ravel().tolist() if name in columns else [] for name in _RECORDED]
 
 
 def recorded_mesh(vertices: bytes, blocks: tuple[int, ...], starts: list[int], extras: list[Extras]) -> Mesh:
@@ -128,6 +138,12 @@ class Batch(NamedTuple):
         return np.frombuffer(self.objects, np.float32).reshape(-1, len(OBJECT_FIELDS), 4, 4)[
             :, OBJECT_FIELDS.index(name)
         ]
+
+    def parts(self) -> list["Batch"]:
+        """The instances, few enough at a time to be flattened in little memory."""
+        step = max(1, FLATTENED_INDICES // max(self.mesh.topology.count, 1)) * VERTEX_BYTES
+        starts = range(0, len(self.instances), step)
+        return [self._replace(instances=self.instances[start : start + step]) for start in starts] or [self]
 
     def flattened(self, names: tuple[str, ...] = ("position", "object", *ATTRIBUTES)) -> Flattened:
         own, repeats = self.mesh.columns(), self.instance_count

@@ -1,28 +1,17 @@
 """Which sink this thread's calls go to."""
 
 import threading
-from collections.abc import Callable
-from contextvars import ContextVar
 from typing import Any, Final, final
 
 from fixedgl.errors import NoContext
 from fixedgl.record.sink import Sink
 from fixedgl.settings import settings
-from fixedgl.state.checks import TooEarly
-
-
-@final
-class _Bound:
-    """What one thread has bound."""
-
-    def __init__(self) -> None:
-        self.sink: Sink | None = None
-        self.owner: Any = None
+from fixedgl.state.checks import Ignored
 
 
 @final
 class _Shortcut:
-    """While only one thread draws, the vertices of an open block skip the look-up."""
+    """A thread-local look-up is a third of a glVertex. While one thread draws, an open block skips it."""
 
     def __init__(self) -> None:
         self.sink: Sink | None = None
@@ -32,25 +21,10 @@ class _Shortcut:
 
 _shortcut: Final = _Shortcut()
 _local: Final[Any] = threading.local()
-# A context variable is read three times as fast as a thread-local, so it remembers the thread's record.
-# asyncio copies it to other threads, so it is trusted only while one thread draws.
-_NOTHING: Final = _Bound()
-_remembered: Final = ContextVar("fixedgl", default=_NOTHING)
-_recall: Final[Callable[[], _Bound]] = _remembered.get
-
-
-def _bound() -> _Bound:
-    bound: _Bound | None = getattr(_local, "bound", None)
-    if bound is None:
-        bound = _local.bound = _Bound()
-    if _recall() is not bound:
-        _remembered.set(bound)
-    return bound
 
 
 def bind(sink: Sink | None, owner: object) -> None:
-    bound = _bound()
-    bound.sink, bound.owner = sink, owner
+    _local.sink, _local.owner = sink, owner
     _shortcut.sink = None
     _shortcut.thread = _shortcut.thread or threading.get_ident()
     if _shortcut.thread != threading.get_ident():
@@ -58,13 +32,11 @@ def bind(sink: Sink | None, owner: object) -> None:
 
 
 def bound_owner() -> Any:
-    return _bound().owner
+    return getattr(_local, "owner", None)
 
 
 def sink() -> Sink:
-    found = _recall().sink if _shortcut.allowed else None
-    if found is None:
-        found = _bound().sink
+    found: Sink | None = getattr(_local, "sink", None)
     return _attach() if found is None else found
 
 
@@ -85,8 +57,8 @@ def leave_block() -> None:
 def _attach() -> Sink:
     if settings.auto_attach is not None and settings.auto_attach():
         return sink()
-    if settings.lenient and not _shortcut.thread:
-        raise TooEarly("ignored, because there is no window yet; a driver ignores it too")
+    if settings.lenient:
+        raise Ignored("ignored, because this thread has no window now; a driver ignores it too")
     raise NoContext(
         "no context is current on this thread: open one with fixedgl.headless() or glutCreateWindow, "
         "or call make_current() on one that is not closed"

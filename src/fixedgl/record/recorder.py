@@ -6,8 +6,8 @@ from typing import Any, Final, final
 
 from librt.strings import BytesWriter
 
-from fixedgl.errors import Error, GLError
-from fixedgl.record.batch import Batch, Mesh, recorded_mesh
+from fixedgl.errors import ArgumentError, Error, GLError
+from fixedgl.record.batch import Batch, Mesh, Rows, recorded_mesh
 from fixedgl.record.diagonal import ShortPath
 from fixedgl.record.layout import VERTEX_BYTES, write_object, write_vertex
 from fixedgl.record.sink import Sink, corners_of
@@ -15,13 +15,15 @@ from fixedgl.record.topology import FANNED_QUADS
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
 from fixedgl.state.limits import MAX_LIST_NESTING
-from fixedgl.state.matrix import Matrix, Vec4, multiply
+from fixedgl.state.matrix import COMPILED, Matrix, Vec4, multiply
 from fixedgl.state.state import State
 from fixedgl.state.table import EVERYTHING, SELECTOR, STALE, TEXTURING, TRACKING
 from fixedgl.state.vertex import FIRST_EXTRA, Extras
 
 BATCH_VERTICES: Final = 4096  # a batch is drawn at this size, so that the driver works while the script records
 BLOCK_VERTICES: Final = 98304  # a longer block is cut here. A multiple of 12, so that no piece is split
+COPIED_VERTICES: Final = 256 if COMPILED else 48  # copying so many takes as long as a draw
+MAX_COPIED_MESHES: Final = 128
 _QUADS: Final[int] = gl.GL_QUADS
 _FRONT: Final[int] = gl.GL_FRONT
 _BACK: Final[int] = gl.GL_BACK
@@ -41,10 +43,14 @@ class Recorder(Sink):
         self.state = state
         self.deliver = deliver
         self.batching = True
+        self.two_modes = False  # front and back faces are drawn in two passes, so merging would change the order
         self.lists: dict[int, list[Command]] = {}
         self.depth = 0  # of the lists being called
         self.mesh: Mesh | None = None  # if set, the pending vertices are its instances
+        self.last_mesh: Mesh | None = None
         self.final: list[tuple[int, Vec4]] = []  # the attributes that it leaves current
+        self.copied = 0  # vertices, from its repeats so far
+        self.rows: dict[Mesh, Rows] = {}
         self.draw_later: Callable[[], None] | None = None  # pending work that is not geometry
         self.objects = BytesWriter()
         self.object_count = 0
@@ -128,7 +134,7 @@ class Recorder(Sink):
         if self.watching and self.short_path.taken:
             self.mode = FANNED_QUADS
         self.close_block()
-        if self.count >= BATCH_VERTICES or not self.batching:
+        if self.count >= BATCH_VERTICES or not self.batching or self.two_modes:
             self.flush()
 
     def vertex(self, x: float, y: float, z: float, w: float) -> None:
@@ -196,16 +202,24 @@ class Recorder(Sink):
     def draw(self, mesh: Mesh) -> None:
         if self.inside:
             raise checks.inside_block()
-        extras = self.current.extras
         self.short_path.end_draw()
+        if mesh is not self.last_mesh:
+            self.last_mesh, self.final, self.copied = mesh, mesh.final, 0
+        if mesh is self.mesh or not self._copy(mesh):
+            self._instance(mesh)
+        for slot, value in self.final:
+            self.attribute(slot, value)
+
+    def _instance(self, mesh: Mesh) -> None:
+        extras = self.current.extras
         if mesh is not self.mesh or extras is not self.runs[0] or self.count >= BATCH_VERTICES:
             self.flush()
         self._make_room()
         if self.object < 0.0:
             self._record_object()
-        at_once = not self.batching
+        at_once = not self.batching or self.two_modes
         if self.mesh is None:
-            self.mesh, self.final = mesh, mesh.final
+            self.mesh = mesh
             at_once = at_once or mesh.borrowed
             self.forget_vertices()
             self.start_run(extras)
@@ -213,8 +227,32 @@ class Recorder(Sink):
         self.count += 1
         if at_once:
             self.flush()
-        for slot, value in self.final:
-            self.attribute(slot, value)
+
+    def _copy(self, mesh: Mesh) -> bool:
+        """Record a small mesh as blocks, where that saves a draw: a letter of stroke text, or one list among many."""
+        if not (self.count or mesh.borrowed) or not self.batching or self.two_modes:
+            return False
+        shape = mesh.topology
+        self.copied += shape.vertices
+        rows = self._rows_of(mesh) if self.copied <= COPIED_VERTICES else []
+        if not rows:
+            return False
+        if shape.corners != self.corners or self.mesh is not None or self.count >= BATCH_VERTICES:
+            self.flush()
+        self._make_room()
+        if self.object < 0.0:
+            self._record_object()
+        self.append_rows(shape, rows, self.object)
+        return True
+
+    def _rows_of(self, mesh: Mesh) -> Rows:
+        if not mesh.lasting:
+            return mesh.rows()
+        if mesh not in self.rows:
+            if len(self.rows) == MAX_COPIED_MESHES:
+                self.rows.clear()
+            self.rows[mesh] = mesh.rows()
+        return self.rows[mesh]
 
     def set(self, key: Hashable, value: Any) -> None:
         if self.inside:
@@ -227,6 +265,8 @@ class Recorder(Sink):
         if stale & EVERYTHING:
             self.flush()
             state.touch(key, stale)
+            if key == gl.GL_POLYGON_MODE:
+                self.two_modes = value[0] != value[1]
         if stale & TRACKING:
             state.track_color()
             self.object = -1.0
@@ -264,13 +304,13 @@ class Recorder(Sink):
             if name == 0:
                 raise checks.invalid_value("list", name, "a name from glGenLists, which is never 0")
             return
-        refusal: GLError | None = None
+        refusal: GLError | ArgumentError | None = None
         self.depth += 1
         try:
             for command in commands:
                 try:
                     command.run(self)
-                except GLError as error:  # GL skips the command and goes on
+                except (GLError, ArgumentError) as error:  # GL skips the command and goes on
                     refusal = refusal or error
         finally:
             self.depth -= 1

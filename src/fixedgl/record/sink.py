@@ -6,8 +6,9 @@ from typing import Any, Final
 
 from librt.strings import BytesWriter
 
-from fixedgl.record.batch import Mesh
-from fixedgl.record.topology import CORNERS, PIECE
+from fixedgl.record.batch import Mesh, Rows
+from fixedgl.record.layout import write_vertex
+from fixedgl.record.topology import CORNERS, PIECE, Topology
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
 from fixedgl.state.matrix import Matrix, Vec4
@@ -25,6 +26,17 @@ def corners_of(mode: int) -> int:
     if not 0 <= mode < 10:
         raise checks.invalid_enum("mode", mode, _MODES)
     return _CORNERS[mode]
+
+
+def _row(values: list[float], row: int, rows: int) -> Vec4:
+    size = len(values) // rows
+    at = row * size
+    return (
+        values[at],
+        values[at + 1] if size > 1 else 0.0,
+        values[at + 2] if size > 2 else 0.0,
+        values[at + 3] if size > 3 else 1.0,
+    )
 
 
 class Sink:
@@ -45,6 +57,7 @@ class Sink:
         self.run_starts: list[int] = []
         self.runs: list[Extras] = []
         self._extras: Extras = ()  # of the last run
+        self._scratch = Current()
 
     def open_block(self, mode: int, corners: int) -> None:
         self.inside = True
@@ -72,6 +85,29 @@ class Sink:
                 self._blocks.append(self._last_mode)
                 self._blocks.append(self._last_count)
             self._last_mode, self._last_count = self.mode, count
+
+    def append_rows(self, shape: Topology, rows: Rows, index: float) -> None:
+        """Append whole blocks, given as Mesh.rows."""
+        positions, normals, colors, texcoords = rows
+        blocks, own, first = shape.blocks, self._scratch, 0
+        corners: int = shape.corners
+        total: int = shape.vertices
+        own.normal, own.color, own.texcoord = self.current.normal, self.current.color, self.current.texcoord
+        for block in range(0, len(blocks), 2):
+            count = blocks[block + 1]
+            self.open_block(blocks[block], corners)
+            for row in range(first, first + count):
+                if normals:
+                    own.normal = _row(normals, row, total)
+                if colors:
+                    own.color = _row(colors, row, total)
+                if texcoords:
+                    own.texcoord = _row(texcoords, row, total)
+                x, y, z, w = _row(positions, row, total)
+                write_vertex(self.vertices, x, y, z, w, own, index)
+            first += count
+            self.count += count
+            self.close_block()
 
     def blocks(self) -> tuple[int, ...]:
         """Those that are closed, as a Topology takes them."""

@@ -76,6 +76,8 @@ class Topology:
 
     def __init__(self, blocks: tuple[int, ...], elements: Indices | None = None) -> None:
         self.blocks = blocks
+        self.elements = elements
+        self.vertices = sum(blocks[1::2])
         self.corners = CORNERS[blocks[0]]
         mode, count = blocks[:2]
         # None when the vertices can be drawn as they lie.

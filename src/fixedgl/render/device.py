@@ -11,7 +11,7 @@ from fixedgl.record.layout import OBJECT_BYTES
 from fixedgl.render.blocks import BINDINGS, LIGHT, RASTER, UNIT
 from fixedgl.render.guest import HostState
 from fixedgl.render.meshes import Meshes
-from fixedgl.render.native import OBJECT_KINDS, Native
+from fixedgl.render.native import Native
 from fixedgl.render.pipeline import FIXED, DriverState
 from fixedgl.render.programs import Programs
 from fixedgl.render.targets import Targets
@@ -25,7 +25,6 @@ _BLOCK_SIZES = {
     "Raster": RASTER.size,
 }
 LARGEST_BLOCK = 1 << 16  # bytes of objects in one draw, if the driver allows as many
-LEAK_CHECK_NAMES = 128  # drivers hand out the lowest names first
 _creating = threading.Lock()
 
 
@@ -118,8 +117,3 @@ class Device:
             if not self._host:  # objects that are still bound outlive their deletion
                 self.native.glUseProgram(0)
         self.mgl.release()
-
-    def leaked(self) -> list[tuple[str, int]]:
-        """Ask the driver which objects are alive after `release`. In a borrowed context they may be its owner's."""
-        names = range(1, 1 if self.surface.shared else LEAK_CHECK_NAMES)
-        return [(kind, name) for kind in OBJECT_KINDS for name in names if getattr(self.native, f"glIs{kind}")(name)]

@@ -39,12 +39,6 @@ class _Buffers:
             buffer.release()
 
 
-def _fill(buffer: moderngl.Buffer, data: Any, size: int) -> None:
-    if size > buffer.size or buffer.size > max(8 * size, 1 << 24):
-        buffer.orphan(size + size // 4)
-    buffer.write(data)
-
-
 class Meshes:
     def __init__(self, mgl: moderngl.Context, object_limit: int, start_work: Callable[[], None] | None) -> None:
         """A software driver rasterises on other threads, but only once `start_work` is called."""
@@ -107,13 +101,21 @@ class Meshes:
             part["object"] = np.arange(len(chosen), dtype=np.float32)[:, None]
             yield batch._replace(mesh=Mesh.plain(part, primitives.shape[1]), objects=own)
 
+    def _fill(self, buffer: moderngl.Buffer, data: Any, size: int) -> None:
+        room = buffer.size
+        if size > room or (room > 1 << 24 and room > 8 * size):
+            buffer.orphan(size + size // 4)
+        elif not self._start_work:  # a GPU may still be reading it, and writing in place would wait for that
+            buffer.orphan()
+        buffer.write(data)
+
     def _load(self, program: moderngl.Program, batch: Batch) -> moderngl.VertexArray:
         mesh = batch.mesh
         if batch.objects != self._objects_written:
-            self.objects.write(batch.objects)
+            self._fill(self.objects, batch.objects, self.objects.size)
             self._objects_written = batch.objects
         if batch.instances:
-            _fill(self._instances, batch.instances, len(batch.instances))
+            self._fill(self._instances, batch.instances, len(batch.instances))
         if batch.extras is not self._extras_written:
             self._extras.write(array("f", [value for extra in batch.extras for value in extra]))
             self._extras_written = batch.extras
@@ -131,10 +133,10 @@ class Meshes:
         while len(buffers.streams) < len(mesh.streams):
             buffers.streams.append(self._mgl.buffer(reserve=4, dynamic=True))
         for buffer, stream in zip(buffers.streams, mesh.streams, strict=False):
-            _fill(buffer, stream.data, stream.data.nbytes)
+            self._fill(buffer, stream.data, stream.data.nbytes)
         if shape.indices is not None and shape is not self._passing_topology:
             assert buffers.indices
-            _fill(buffers.indices, shape.indices, shape.indices.nbytes)
+            self._fill(buffers.indices, shape.indices, shape.indices.nbytes)
             self._passing_topology = shape
         return buffers
 

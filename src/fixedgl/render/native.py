@@ -43,7 +43,7 @@ _ARGUMENTS = {
     "uup": "glGetInteger64i_v glGetRenderbufferParameteriv glTexParameterfv glTexParameteriv",
     "uuup": "glGetFramebufferAttachmentParameteriv",
     "uuf": "glTexParameterf",
-    "ip": "glDeleteFramebuffers glDeleteRenderbuffers glDeleteTextures glDrawBuffers glGenFramebuffers "
+    "ip": "glDeleteFramebuffers glDeleteRenderbuffers glDeleteTextures glGenFramebuffers "
     "glGenRenderbuffers glGenTextures",
     "iiiiuup": "glReadPixels",
     "uiuup": "glGetTexImage",
@@ -58,9 +58,6 @@ _ARGUMENTS = {
     "iiiiiiiiuu": "glBlitFramebuffer",
 }
 _SIGNATURES = {name: letters for letters, names in _ARGUMENTS.items() for name in names.split()}
-OBJECT_KINDS = ("Buffer", "Framebuffer", "Program", "Renderbuffer", "Shader", "Texture", "VertexArray")
-for _kind in OBJECT_KINDS:
-    _SIGNATURES[f"glIs{_kind}"], _RESULTS[f"glIs{_kind}"] = "u", ctypes.c_ubyte
 
 if sys.platform == "win32":
     _prototype = ctypes.WINFUNCTYPE

@@ -51,7 +51,9 @@ class Programs:
             program = self._mgl.program(vertex, fragment, varyings=captured)
         except moderngl.Error as error:
             if not key.lighting.brdf:
-                raise
+                reason = str(error).strip().splitlines()[-1]
+                advice = "use fewer lights, texture units or clip planes, or one-sided lighting"
+                raise GLError(gl.GL_OUT_OF_MEMORY, f"the driver refuses the shader ({reason}); {advice}") from error
             raise GLError(gl.GL_INVALID_VALUE, _blame(str(error), key.lighting.brdf)) from None
         self.compiled += 1
         for member_name, index in (BINDINGS | _SAMPLERS).items():

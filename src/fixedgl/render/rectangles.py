@@ -8,9 +8,9 @@ import numpy as np
 from librt.strings import BytesWriter
 from numpy.typing import NDArray
 
-from fixedgl.record.batch import Batch, Mesh, floats
+from fixedgl.record.batch import Batch, Floats, Mesh, floats
 from fixedgl.record.layout import VERTEX_BYTES, write_object
-from fixedgl.record.topology import Topology
+from fixedgl.record.topology import topology
 from fixedgl.render.key import LightingKey
 from fixedgl.render.lighting import Lighting
 from fixedgl.render.renderer import Renderer
@@ -43,39 +43,42 @@ _RASTER_ATTRIBUTES = {
 _raster_attributes = itemgetter(*_RASTER_ATTRIBUTES.values())
 
 
-def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, overrides: Overrides | None) -> None:
-    framebuffer = renderer.framebuffer()
-    with renderer.device as device:
-        width, height = device.targets.size(framebuffer)
-    if not width or not height:
-        return
-    values = state.values | _NO_GEOMETRY | {gl.GL_VIEWPORT: (0, 0, width, height)} | (overrides or {})
-    with renderer.device:
-        setup = Setup(
-            Lighting(LightingKey(), b"", (), (), renderer.setup().lighting.shadows_wanted),
-            Texturing((), b"", ()) if overrides else derive_texturing(state, coordinates_final=True),
-            renderer.raster(values),
-            derive_output(values, framebuffer),
-            renderer.device.varyings,
-        )
+def _window_setup(renderer: Renderer, state: State, size: tuple[int, int], overrides: Overrides) -> tuple[Setup, bytes]:
+    """The state without its geometry stages, and an object whose matrices take window coordinates."""
+    values = state.values | _NO_GEOMETRY | {gl.GL_VIEWPORT: (0, 0, *size)} | overrides
+    setup = Setup(
+        Lighting(LightingKey(), b"", (), (), renderer.setup().lighting.shadows_wanted),
+        Texturing((), b"", ()) if overrides else derive_texturing(state, coordinates_final=True),
+        renderer.raster(values),
+        derive_output(values, renderer.framebuffer()),
+        renderer.device.varyings,
+    )
     objects = BytesWriter()
-    write_object(objects, matrix.ortho(0, width, 0, height, 0, -1), matrix.IDENTITY, state.front, state.back)
-    renderer.draw(setup, Batch(mesh, bytes(VERTEX_BYTES), objects.getvalue(), state.current.extras), image)
+    write_object(objects, matrix.ortho(0, size[0], 0, size[1], 0, -1), matrix.IDENTITY, state.front, state.back)
+    return setup, objects.getvalue()
+
+
+def _draw(renderer: Renderer, state: State, mesh: Mesh, image: Pixels | None, overrides: Overrides | None) -> None:
+    with renderer.device as device:
+        size = device.targets.size(renderer.framebuffer())
+        if 0 in size:
+            return
+        known = {} if overrides else renderer.setup().for_pixels
+        if size not in known:
+            known.clear()
+            known[size] = _window_setup(renderer, state, size, overrides or {})
+        setup, objects = known[size]
+        renderer.draw(setup, Batch(mesh, bytes(VERTEX_BYTES), objects, state.current.extras), image)
 
 
 def _attribute_columns(renderer: Renderer, groups: list[tuple[Any, ...]], counts: list[int]) -> dict[str, Any]:
     """Each group's raster attributes for so many vertices. Those that nothing reads are left out."""
     setup = renderer.setup()
-    used = {"color", *(f"texcoord{key.unit}" for key in setup.texturing.units)}
-    used |= (
-        {"fog_coord", "secondary_color"}
-        if any(setup.raster.values[key] for key in (gl.GL_FOG, gl.GL_COLOR_SUM))
-        else set()
-    )
-    columns = zip(_RASTER_ATTRIBUTES, zip(*groups, strict=True), strict=True)
-    return {
-        name: floats(rows).reshape(len(groups), -1).repeat(counts, axis=0) for name, rows in columns if name in used
-    }
+    used = ["color", *[f"texcoord{key.unit}" for key in setup.texturing.units]]
+    if setup.raster.values[gl.GL_FOG] or setup.raster.values[gl.GL_COLOR_SUM]:
+        used += "fog_coord", "secondary_color"
+    columns = dict(zip(_RASTER_ATTRIBUTES, zip(*groups, strict=True), strict=True))
+    return {name: np.array(columns[name]).reshape(len(groups), -1).repeat(counts, axis=0) for name in used}
 
 
 def draw_image(
@@ -93,7 +96,7 @@ def draw_image(
     columns["position"] = [(x, y, z), (right, y, z), (right, top, z), (x, top, z)]
     columns["span"], columns["stroke"] = [(x, y, *zoom)] * 4, np.zeros((4, 2))
     if image.size:
-        _draw(renderer, state, Mesh.of(columns, Topology((gl.GL_QUADS, 4))), image, overrides)
+        _draw(renderer, state, Mesh.of(columns, topology((gl.GL_QUADS, 4), 4)), image, overrides)
 
 
 def draw_stencil(
@@ -116,30 +119,32 @@ def draw_stencil(
             draw_image(renderer, state, np.repeat(chosen.astype(np.uint8), 4, axis=3), corner, zoom, overrides)
 
 
+def bitmap_points(bits: NDArray[np.bool_]) -> Floats:
+    """The centres of the set bits. The bottom row is first."""
+    return np.argwhere(bits)[:, ::-1].astype(np.float32) + np.float32(0.5)
+
+
 class Bitmaps:
     """Pending bitmaps. Calling it draws every set bit as a point, so that a page of text is one draw."""
 
-    LIMIT = 1 << 20  # bits
+    LIMIT = 1 << 16  # points
 
     def __init__(self, renderer: Renderer, state: State) -> None:
         self._renderer, self._state = renderer, state
-        self._bitmaps: list[NDArray[np.bool_]] = []
+        self._bitmaps: list[Floats] = []
         self._corners: list[tuple[float, float, float]] = []
         self._attributes: list[tuple[Any, ...]] = []
         self.size = 0
 
-    def add(self, bits: NDArray[np.bool_], corner: tuple[float, float, float]) -> None:
-        self._bitmaps.append(bits)
+    def add(self, points: Floats, corner: tuple[float, float, float]) -> None:
+        self._bitmaps.append(points)
         self._corners.append(corner)
         self._attributes.append(_raster_attributes(self._state.values))
-        self.size += bits.size
+        self.size += len(points)
 
     def __call__(self) -> None:
-        distinct = {id(bits): bits for bits in self._bitmaps}  # letters repeat
-        centres = {key: floats(np.argwhere(bits)[:, ::-1] + 0.5) for key, bits in distinct.items()}
-        parts = [centres[id(bits)] for bits in self._bitmaps]
-        counts = [len(part) for part in parts]
+        counts = list(map(len, self._bitmaps))
         attributes = _attribute_columns(self._renderer, self._attributes, counts)
         position = attributes["position"] = floats(self._corners).repeat(counts, axis=0)
-        position[:, :2] += np.concatenate(parts)
+        position[:, :2] += np.concatenate(self._bitmaps)
         _draw(self._renderer, self._state, Mesh.plain(attributes, 1), None, None)

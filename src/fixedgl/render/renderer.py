@@ -1,5 +1,6 @@
 """From the state and a batch to a draw."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from fixedgl.record.batch import Batch
@@ -22,7 +23,7 @@ from fixedgl.state.state import State
 LARGE_DRAW = 1024  # indices. From here on a draw repays a program that finds its objects faster
 MAX_RECENT_SETUPS = 256
 MAX_HELD_BYTES = 128 << 20
-_CLEARS_ALL = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT
+MAX_REDRAWN = 256  # starting again after every one of more draws would take too long
 
 
 class Draw(NamedTuple):
@@ -35,6 +36,20 @@ class Clear(NamedTuple):
     output: Output
     pipeline: Pipeline
     mask: int
+
+
+def _same_buffers(first: Output, second: Output) -> bool:
+    return first.framebuffer is second.framebuffer and first.draw_buffer == second.draw_buffer
+
+
+def _unmasked(values: Values) -> int:
+    """The buffers that glClear would clear whole."""
+    whole = (
+        gl.GL_COLOR_BUFFER_BIT * all(values[gl.GL_COLOR_WRITEMASK])
+        | gl.GL_DEPTH_BUFFER_BIT * values[gl.GL_DEPTH_WRITEMASK]
+        | gl.GL_STENCIL_BUFFER_BIT * (values[gl.GL_STENCIL_WRITEMASK] & 0xFF == 0xFF)
+    )
+    return 0 if values[gl.GL_SCISSOR_TEST] else int(whole)
 
 
 def _fitted(key: ShaderKey, batch: Batch) -> ShaderKey:
@@ -66,7 +81,9 @@ class Renderer:
         self._done = 0  # how many of them are in the framebuffer
         self._casters: list[Batch] = []
         self._casters_done = 0
-        self._start: Clear | None = None  # a clear from which the held work can be done again
+        self._start: list[Clear] = []  # clears from which the held work can be done again
+        self._fresh: list[Clear] = []  # the whole clears since the last draw
+        self._frame_ended = False
 
     def framebuffer(self, binding: int = gl.GL_DRAW_FRAMEBUFFER_BINDING) -> Framebuffer | None:
         return self._state.framebuffers.get(self._state.values[binding])
@@ -109,17 +126,27 @@ class Renderer:
     def draw(self, setup: Setup, batch: Batch, image: Pixels | None = None) -> None:
         if not batch.mesh.topology.count:
             return
+        self._fresh = []
         if not (self._held or setup.lighting.shadows_wanted):
-            self._start = None
+            self._start = []
             with self.device:
                 self._draw(setup, batch, image)
             return
+        stencil = gl.GL_STENCIL_BUFFER_BIT if setup.output.pipeline[gl.GL_STENCIL_TEST] else 0
         batch = batch._replace(mesh=batch.mesh.owned())
+        self._keep_start_if_it_clears(setup.output, gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT | stencil)
         self._hold(Draw(setup, batch, image), len(batch.objects) + (0 if batch.mesh.lasting else batch.mesh.nbytes))
         self._held_bytes += 0 if image is None else image.nbytes
         solid = gl.GL_FILL in setup.raster.values[gl.GL_POLYGON_MODE]
         if setup.lighting.key.lighting and batch.mesh.topology.corners == 3 and solid:
             self._casters.append(batch)
+
+    def _keep_start_if_it_clears(self, output: Output, mask: int) -> None:
+        for clear in self._start:
+            if _same_buffers(clear.output, output):
+                mask &= ~clear.mask
+        if mask:
+            self._start = []
 
     def _hold(self, work: Draw | Clear, size: int) -> None:
         if self._held_bytes > MAX_HELD_BYTES:
@@ -138,22 +165,30 @@ class Renderer:
         values = self._state.values
         output = derive_output(values, self.framebuffer())
         clear = Clear(output, merged(output.pipeline, clearing(*(values[name] for name in CLEAR_STATE))), mask)
-        if self._held and not mask & gl.GL_DEPTH_BUFFER_BIT:
+        earlier = [old for old in self._fresh if old.mask & ~mask and _same_buffers(old.output, output)]
+        fresh = [] if mask & ~_unmasked(values) else [*earlier, clear]
+        # A program with no depth buffer starts its frames by clearing colour alone.
+        if self._held and not mask & (gl.GL_DEPTH_BUFFER_BIT | gl.GL_COLOR_BUFFER_BIT * self._frame_ended):
+            self._keep_start_if_it_clears(output, mask)
             self._hold(clear, 0)
-            return
-        if self._held:
-            self._drop_held()
-        with self.device:
-            self._clear(clear)
-        whole = not values[gl.GL_SCISSOR_TEST] and values[gl.GL_DEPTH_WRITEMASK] and all(values[gl.GL_COLOR_WRITEMASK])
-        self._start = clear if whole and mask & _CLEARS_ALL == _CLEARS_ALL else None
+        else:
+            if self._held:
+                self._drop_held()
+            with self.device:
+                self._clear(clear)
+            self._start, self._frame_ended = fresh, False
+        self._fresh = fresh
+
+    def end_frame(self) -> None:
+        self._frame_ended = True
+        self.device.meshes.collect()
 
     def settle(self, final: bool = False) -> None:
         """Draw what is held. Unless this is `final`, it is drawn again later if more casters come."""
         if self._done < len(self._held):
             work = self._held[self._done :]
             if self._done and self._start and len(self._casters) > self._casters_done:
-                work = [self._start, *self._held]
+                work = [*self._start, *self._held]
             self._done, self._casters_done = len(self._held), len(self._casters)
             with self.device:
                 for item in work:
@@ -161,8 +196,8 @@ class Renderer:
                         self._clear(item)
                     else:
                         self._draw(*item)
-        if final or len(self._held) > 256:  # starting again after every one of many draws would take too long
-            self._start = None
+        if final or len(self._held) > MAX_REDRAWN:
+            self._start, self._fresh = [], []
 
     def _clear(self, clear: Clear) -> None:
         self.device.targets.draw_to(clear.output.framebuffer, clear.output.draw_buffer)
@@ -188,25 +223,25 @@ class Renderer:
             self._load_image(image)
         self.load(setup)
         for key, pipeline, raster in setup.passes(shape.corners, batch.optics):
-            drawn: Batch | None = batch
+            parts: Iterable[Batch] = (batch,)
             if raster.stroke:
-                drawn = strokes.stroked(batch, setup.raster, key.raster, raster.stroke, key.lighting.flat)
+                parts = strokes.stroked(batch, setup.raster, key.raster, raster.stroke, key.lighting.flat)
             elif key.raster.polygon and (outlined := strokes.with_hidden_edges(batch)):
-                drawn, key = outlined, key._replace(raster=key.raster._replace(hidden_edges=True))
+                parts, key = (outlined,), key._replace(raster=key.raster._replace(hidden_edges=True))
             if image is not None:
                 key = key._replace(
                     raster=key.raster._replace(image=gl.GL_DEPTH if image.shape[3] == 1 else gl.GL_COLOR)
                 )
-            if drawn:
+            for part in parts:
                 device.driver.apply(pipeline)
-                device.meshes.draw(device.programs.get(_fitted(key, drawn)), drawn)
+                device.meshes.draw(device.programs.get(_fitted(key, part)), part)
 
     def _load_image(self, pixels: Pixels) -> None:
         _, height, width, components = pixels.shape
         color = gl.GL_RGBA8 if pixels.itemsize == 1 else gl.GL_RGBA32F
         image = Image(width, height, 1, gl.GL_DEPTH_COMPONENT32F if components == 1 else color)
         self._image.images[gl.GL_TEXTURE_2D, 0] = image
-        self._image.version += 1
+        self._image.version = int(components == 1)  # its parameters depend on nothing else
         self.device.textures.define(self._image, gl.GL_TEXTURE_2D, 0, image, pixels)
         self.device.textures.use(self._image, IMAGE_UNIT)
 

@@ -49,6 +49,7 @@ class Setup:
         self.raster = raster
         self.output = output
         self._varyings = varyings  # how many vec4s the driver can interpolate
+        self.for_pixels: dict[tuple[int, int], tuple[Setup, bytes]] = {}  # see rectangles.py
         self._passes: dict[tuple[int, bool], list[Pass]] = {}
 
     def passes(self, corners: int, optics: bool) -> list[Pass]:

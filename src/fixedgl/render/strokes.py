@@ -1,6 +1,8 @@
 """Geometry for what core GL dropped: edge flags, line stipple, and wide lines where the driver refuses them."""
 
 import weakref
+from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,21 +26,39 @@ def boundary_edges(triangles: Indices, marks: Marks, flags: Floats | float) -> N
     return np.asarray((column >> np.arange(3) & 1 != 0) & (flagged | (column & FLAGGED == 0)))
 
 
+def _visibility(shape: Topology, flags: Floats | float) -> tuple[Indices, Stream, Topology] | None:
+    triangles = shape.primitives()
+    shown = boundary_edges(triangles, shape.marks, flags)
+    if shown.all():
+        return None
+    # For each corner: three edges, 0 at both ends of a hidden one; and whether the corner is a shown point.
+    edges = shown[:, None, :] | np.roll(np.eye(3, dtype=bool), 1, axis=1)
+    visible = Stream(floats(np.dstack([edges, shown]).reshape(-1, 4)), (("visible", 4),))
+    return triangles.ravel(), visible, Topology((gl.GL_TRIANGLES, triangles.size))
+
+
+_small_visibility = lru_cache(maxsize=64)(_visibility)
+
+
+def _with_visibility(mesh: Mesh, flag: float) -> Mesh | None:
+    flags, shape = mesh.columns().get("edge_flag"), mesh.topology
+    if flags is None and shape.count <= 1024:
+        found = _small_visibility(shape, flag)
+    else:
+        found = _visibility(shape, flag if flags is None else flags)
+    if found is None:
+        return None
+    corners, visible, separate = found
+    streams = [Stream(stream.data.take(corners, axis=0), stream.fields) for stream in mesh.streams]
+    return Mesh((*streams, visible), separate, mesh.lasting)
+
+
 def with_hidden_edges(batch: Batch) -> Batch | None:
     """The batch with the attribute by which coverage.glsl drops inner edges; None if it has none."""
     mesh, flag = batch.mesh, batch.extras[EDGE_FLAG - FIRST_EXTRA][0]
-    known = _outlined.setdefault(mesh, {})
+    known = _outlined.setdefault(mesh, {}) if mesh.lasting else {}
     if flag not in known:
-        triangles = mesh.topology.primitives()
-        shown = boundary_edges(triangles, mesh.topology.marks, mesh.columns().get("edge_flag", flag))
-        known[flag] = None
-        if not shown.all():
-            # For each corner: three edges, 0 at both ends of a hidden one; and whether the corner is a shown point.
-            edges = shown[:, None, :] | np.roll(np.eye(3, dtype=bool), 1, axis=1)
-            visible = np.dstack([edges, shown])
-            streams = [Stream(stream.data[triangles.ravel()], stream.fields) for stream in mesh.streams]
-            streams.append(Stream(floats(visible.reshape(-1, 4)), (("visible", 4),)))
-            known[flag] = Mesh(tuple(streams), Topology((gl.GL_TRIANGLES, triangles.size)), mesh.lasting)
+        known[flag] = _with_visibility(mesh, flag)
     outlined = known[flag]
     return batch._replace(mesh=outlined) if outlined else None
 
@@ -74,9 +94,13 @@ def _widening(run: Doubles, key: RasterKey, width: float) -> Doubles:
     return np.stack([shift + cap * end + across * side for end in ends for side in (-1, 1)], axis=1)
 
 
-@np.errstate(all="ignore")
-def stroked(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_shaded: bool) -> Batch | None:
+def stroked(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_shaded: bool) -> Iterator[Batch]:
     """Lines or outlines as separate segments that know their place in the window and in the stipple."""
+    return filter(None, (_segments(part, raster, key, stroke, flat_shaded) for part in batch.parts()))
+
+
+@np.errstate(all="ignore")
+def _segments(batch: Batch, raster: Raster, key: RasterKey, stroke: Stroke, flat_shaded: bool) -> Batch | None:
     flat = batch.flattened()
     clip = batch.transformed(flat.columns, "modelview_projection")
     if flat.primitives.shape[1] == 3:

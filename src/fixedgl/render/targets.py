@@ -1,16 +1,15 @@
 """What is drawn into and read from: the window, and framebuffer objects."""
 
-import ctypes
-
 import numpy as np
 
+from fixedgl.errors import GLError
 from fixedgl.hosts.surface import Surface
 from fixedgl.render.native import Native
 from fixedgl.render.pipeline import DriverState
 from fixedgl.render.textures import Pixels, Textures
 from fixedgl.state import enums as gl
 from fixedgl.state.formats import STORED_FORMATS
-from fixedgl.state.objects import Attachment, Framebuffer, Renderbuffer
+from fixedgl.state.objects import Attachment, Framebuffer, Image, Renderbuffer
 
 Rectangle = tuple[int, int, int, int]
 
@@ -24,6 +23,10 @@ _BITS = {
     gl.GL_STENCIL_BITS: gl.GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE,
 }
 FRAMEBUFFER_FACTS = (*_BITS, gl.GL_SAMPLES, gl.GL_SAMPLE_BUFFERS)
+_POINTS: dict[int, int] = {
+    gl.GL_DEPTH_BUFFER_BIT: gl.GL_DEPTH_ATTACHMENT,
+    gl.GL_STENCIL_BUFFER_BIT: gl.GL_STENCIL_ATTACHMENT,
+}
 # How each kind of pixel is read: its format and type, components and dtype, and its bit for a blit.
 _READS = {
     gl.GL_COLOR: (gl.GL_RGBA, gl.GL_UNSIGNED_BYTE, 4, np.uint8, gl.GL_COLOR_BUFFER_BIT),
@@ -107,8 +110,7 @@ class Targets:
     def choose_buffers(self, framebuffer: Framebuffer) -> None:
         self.draw_to(framebuffer)
         self._driver.bind(_READ, self._name(framebuffer))
-        buffers = framebuffer.draw_buffers
-        self._native.glDrawBuffers(len(buffers), (ctypes.c_uint * len(buffers))(*buffers))
+        self._native.glDrawBuffer(framebuffer.draw_buffer)
         self._native.glReadBuffer(framebuffer.read_buffer)
 
     def status(self, framebuffer: Framebuffer | None) -> int:
@@ -135,25 +137,41 @@ class Targets:
         self._read_from(resolved or framebuffer, buffer)
         self._native.glReadPixels(*area, layout, data_type, pixels.ctypes.data)
         if resolved:
-            for item in (*(attachment.item for attachment in resolved.attachments.values()), resolved):
-                assert isinstance(item, Framebuffer | Renderbuffer)
-                self.delete(item)
+            self._discard(resolved)
         return pixels
 
+    def _format(self, source: Framebuffer | None, buffer: int, bit: int) -> int:
+        """Samples can be resolved only into the format that they have."""
+        if source:
+            image = source.attachments[_POINTS.get(bit, buffer)].image
+            assert image
+            return image.internal_format
+        if bit == gl.GL_COLOR_BUFFER_BIT:
+            return gl.GL_RGBA8 if self.fact(None, gl.GL_ALPHA_BITS) else gl.GL_RGB8
+        if self.fact(None, gl.GL_STENCIL_BITS):
+            return gl.GL_DEPTH24_STENCIL8
+        return int(getattr(gl, f"GL_DEPTH_COMPONENT{self.fact(None, gl.GL_DEPTH_BITS)}"))
+
     def _resolve(self, source: Framebuffer | None, buffer: int, bit: int) -> Framebuffer:
-        plain, (width, height) = Framebuffer(0), self.size(source)
-        for point, layout in (
-            (gl.GL_COLOR_ATTACHMENT0, gl.GL_RGBA),
-            (gl.GL_DEPTH_STENCIL_ATTACHMENT, gl.GL_DEPTH_STENCIL),
-        ):
-            storage = Renderbuffer(0)
-            storage.image = storage.image._replace(width=width, height=height, internal_format=layout)
-            self.allocate(storage)
-            plain.attachments[point] = Attachment(storage)
-            self.attach(plain, point, plain.attachments[point])
+        plain, storage, (width, height) = Framebuffer(0), Renderbuffer(0), self.size(source)
+        storage.image = Image(width, height, 1, self._format(source, buffer, bit))
+        point = _POINTS.get(bit, gl.GL_COLOR_ATTACHMENT0)
+        plain.attachments[point] = Attachment(storage)
+        self.allocate(storage)
+        self.attach(plain, point, plain.attachments[point])
+        if bit != gl.GL_COLOR_BUFFER_BIT:
+            plain.draw_buffer = plain.read_buffer = gl.GL_NONE
+            self.choose_buffers(plain)
         self._driver.apply({gl.GL_SCISSOR_TEST: False})
-        self.blit(source, buffer, plain, (0, 0, width, height) * 2, bit, gl.GL_NEAREST)
+        if error := self.blit(source, buffer, plain, (0, 0, width, height) * 2, bit, gl.GL_NEAREST):
+            self._discard(plain)
+            raise GLError(error, "the driver cannot resolve this multisampled buffer; read one without samples")
         return plain
+
+    def _discard(self, resolved: Framebuffer) -> None:
+        for item in (*(attachment.item for attachment in resolved.attachments.values()), resolved):
+            assert isinstance(item, Framebuffer | Renderbuffer)
+            self.delete(item)
 
     def blit(
         self, source: Framebuffer | None, buffer: int, to: Framebuffer | None, corners: tuple[int, ...], *how: int

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
-from fixedgl.errors import ArgumentError, GLError, NoContext
+from fixedgl.errors import ArgumentError, Error, GLError
 from fixedgl.state import enums as gl
 from fixedgl.state.constant import name_of
 
 
-class TooEarly(NoContext):
-    """A call before the program's first window, which a driver would ignore."""
+class Ignored(Error):
+    """A pointless call that PyOpenGL programs get away with. It becomes a warning."""
 
 
 class ShortData(GLError, ArgumentError):

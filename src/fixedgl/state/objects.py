@@ -22,9 +22,8 @@ class Names(Generic[T]):
 
     def generate(self, count: int) -> range:
         """Reserve consecutive names."""
-        first = self._next
-        while clashes := self.objects.keys() & range(first, first + count):
-            first = max(clashes) + 1
+        free = itertools.filterfalse(self.objects.__contains__, itertools.count(self._next))
+        first = next(name for name in free if self.objects.keys().isdisjoint(range(name, name + count)))
         self._next = first + count
         self.objects.update(dict.fromkeys(range(first, self._next)))
         return range(first, self._next)
@@ -158,7 +157,7 @@ class Framebuffer:
     def __init__(self, name: int) -> None:
         self.name = name
         self.attachments: dict[int, Attachment] = {}
-        self.draw_buffers: tuple[int, ...] = (gl.GL_COLOR_ATTACHMENT0,)
+        self.draw_buffer: int = gl.GL_COLOR_ATTACHMENT0
         self.read_buffer: int = gl.GL_COLOR_ATTACHMENT0
 
     def size(self) -> tuple[int, int]:

@@ -132,6 +132,7 @@ _values(gl.GL_FOG_BIT, RASTER, {
 
 _capabilities(gl.GL_POINT_BIT, RASTER, gl.GL_POINT_SMOOTH)
 _capabilities(gl.GL_POINT_BIT, RASTER | TEXTURING, gl.GL_POINT_SPRITE)
+_capabilities(0, 0, gl.GL_VERTEX_PROGRAM_POINT_SIZE, gl.GL_VERTEX_PROGRAM_TWO_SIDE)  # only users' shaders heed them
 _values(gl.GL_POINT_BIT, TEXTURING, {(unit, COORD_REPLACE): False for unit in UNITS})
 _values(gl.GL_POINT_BIT, RASTER, {
     gl.GL_POINT_SIZE: 1.0,
