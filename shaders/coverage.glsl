@@ -21,6 +21,10 @@ float fragment_coverage() {
     int half_row = cell.y * 2 + (cell.x >> 4);
     if ((int(raster.polygon_stipple[half_row >> 2][half_row & 3]) >> (cell.x & 15) & 1) == 0) return -1.0;
 #endif
+#if POINT_SCISSOR
+    // Mesa 22's core profile lets a point reach one row below the scissor box.
+    if (gl_FragCoord.y < raster.point.w) return -1.0;
+#endif
 #if POINT_SMOOTH
     // A disc with a hard edge, as Mesa draws it.
     if (length(gl_PointCoord - 0.5) > 0.5) return -1.0;

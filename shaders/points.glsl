@@ -1,4 +1,4 @@
-// Section 3.3. `raster.point` is the size and its least and greatest values.
+// Section 3.3. `raster.point` is the size, its least and greatest values, and the lowest row in the scissor box.
 float point_size(vec3 eye) {
     float size = raster.point.x;
 #if POINT_ATTENUATION

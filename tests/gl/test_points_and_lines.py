@@ -59,6 +59,24 @@ def test_point_sizes_cover_exactly_the_same_pixels(both, mode):
     assert np.array_equal(expected.picture, actual.picture)
 
 
+def test_points_and_bitmaps_stop_at_the_scissor_box(both):
+    def scene():
+        in_pixels()
+        glScissor(9, 8, 45, 38)
+        glEnable(GL_SCISSOR_TEST)
+        glPointSize(5)
+        glBegin(GL_POINTS)
+        for x, y in (20.2, 8.2), (30.2, 5.2), (9.2, 30.2), (30.2, 46.2), (54.2, 30.2):
+            glVertex2f(x, y)
+        glEnd()
+        glWindowPos2i(40, 4)
+        glBitmap(8, 8, 0, 0, 0, 0, bytes([255] * 32))
+
+    expected, actual = both.run(scene)
+    assert expected.picture.any()
+    assert np.array_equal(expected.picture, actual.picture)
+
+
 @pytest.mark.parametrize("blend", [False, True])
 def test_smooth_points_are_round(both, blend):
     def scene():

@@ -82,6 +82,8 @@ class LightingScene:
         dimmed = [self.light(index, 0.9 * count**-0.7) for index in self.kind.sample(range(8), count)]
         # With a shininess of 0, Mesa gets the highlight of a spot or attenuated light wrong.
         self.matte = not any(dimmed) and self.has(0.5)
+        if any(dimmed):
+            self.call("glMaterialf", "GL_FRONT_AND_BACK", "GL_SHININESS", 5)
         self.call("glLightModelfv", "GL_LIGHT_MODEL_AMBIENT", self.colour(0.1, 0.5))
         if self.has(0.5):
             self.call("glLightModeli", "GL_LIGHT_MODEL_LOCAL_VIEWER", 1)

@@ -72,6 +72,7 @@ class RasterKey(NamedTuple):
     point_attenuation: bool = False
     point_snap: bool = False
     point_smooth: bool = False
+    point_scissor: bool = False
     stroke: bool = False  # lines prepared by strokes.py
     stroke_true: bool = False  # rectangles, measured along their true length
     stroke_wide: bool = False  # drawn as triangles

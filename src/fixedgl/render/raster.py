@@ -58,12 +58,13 @@ class Raster:
         values = self.values
         fog_depth = values[gl.GL_FOG_END] - values[gl.GL_FOG_START]
         rows = values[table.POLYGON_STIPPLE_PATTERN] if values[gl.GL_POLYGON_STIPPLE] else ()
+        lowest = values[gl.GL_SCISSOR_BOX][1]
         return RASTER.pack(
             viewport=values[gl.GL_VIEWPORT],
             fog=(values[gl.GL_FOG_DENSITY], values[gl.GL_FOG_END], 1 / fog_depth if fog_depth else 1),
             fog_color=values[gl.GL_FOG_COLOR],
             alpha_reference=(values[gl.GL_ALPHA_TEST_REF],),
-            point=(values[gl.GL_POINT_SIZE], values[gl.GL_POINT_SIZE_MIN], values[gl.GL_POINT_SIZE_MAX]),
+            point=(values[gl.GL_POINT_SIZE], values[gl.GL_POINT_SIZE_MIN], values[gl.GL_POINT_SIZE_MAX], lowest),
             point_attenuation=values[gl.GL_POINT_DISTANCE_ATTENUATION],
             line=(values[gl.GL_LINE_WIDTH], values[gl.GL_LINE_STIPPLE_PATTERN], values[gl.GL_LINE_STIPPLE_REPEAT]),
             clip_planes=[value for plane in self.clip_planes for value in plane],
@@ -77,6 +78,7 @@ class Raster:
             points=True,
             point_attenuation=values[gl.GL_POINT_DISTANCE_ATTENUATION] != (1, 0, 0),
             point_snap=not (sprite or smooth or self._multisampled),
+            point_scissor=values[gl.GL_SCISSOR_TEST],
             point_smooth=smooth and not sprite and not self._multisampled,
         )
         origin = gl.GL_POINT_SPRITE_COORD_ORIGIN

@@ -193,8 +193,8 @@ for _unit in UNITS:
             (_unit, _name, gl.GL_EYE_PLANE): _plane,
         })  # fmt: skip
 
-_capabilities(gl.GL_SCISSOR_BIT, PIPELINE, gl.GL_SCISSOR_TEST)
-_values(gl.GL_SCISSOR_BIT, PIPELINE, {gl.GL_SCISSOR_BOX: (0, 0, 0, 0)})
+_capabilities(gl.GL_SCISSOR_BIT, PIPELINE | RASTER, gl.GL_SCISSOR_TEST)
+_values(gl.GL_SCISSOR_BIT, PIPELINE | RASTER, {gl.GL_SCISSOR_BOX: (0, 0, 0, 0)})
 
 _capabilities(gl.GL_COLOR_BUFFER_BIT, RASTER, gl.GL_ALPHA_TEST)
 _values(gl.GL_COLOR_BUFFER_BIT, RASTER, {gl.GL_ALPHA_TEST_FUNC: gl.GL_ALWAYS, gl.GL_ALPHA_TEST_REF: 0.0})
