@@ -15,7 +15,7 @@ from fixedgl.render.blocks import BINDINGS
 from fixedgl.state.vertex import Extras
 
 MAX_VERTEX_ARRAYS = 256
-START_INDICES = 8192
+START_INDICES = 4096
 PART_INDICES = 49152  # a long draw goes in parts of this many, a multiple of 6
 # An object record as attributes. The normal matrix needs only three of its columns, and attributes are few.
 _MATRIX_FIELDS: Fields = (*zip(OBJECT_FIELDS, (16, 16, 12), strict=False), ("", OBJECT_BYTES // 4 - 44))

@@ -1,7 +1,6 @@
 """The driver's own state, with one owner. A pipeline is a dict from glGet names to values."""
 
 from collections.abc import Callable, Hashable
-from functools import lru_cache
 from typing import Any, TypeVar
 
 from fixedgl.render.native import Native
@@ -108,12 +107,6 @@ def merged(base: Pipeline, more: Pipeline) -> Pipeline:
 @_for_each_pair
 def _difference(old: Pipeline, new: Pipeline) -> list[Hashable]:
     return [key for key, value in new.items() if old.get(key) != value]
-
-
-@lru_cache(maxsize=16)
-def clearing(*values: Any) -> Pipeline:
-    """The values are those of CLEAR_STATE."""
-    return dict(zip(CLEAR_STATE, values, strict=True))
 
 
 class DriverState:

@@ -1,14 +1,16 @@
 """From the state and a batch to a draw."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Hashable, Iterable
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any, NamedTuple
 
 from fixedgl.record.batch import Batch
 from fixedgl.render import strokes
 from fixedgl.render.device import Device
 from fixedgl.render.key import INSTANCED, SINGLE, ShaderKey
 from fixedgl.render.lighting import Values, derive_lighting
-from fixedgl.render.pipeline import CLEAR_STATE, Pipeline, clearing, merged
+from fixedgl.render.pipeline import CLEAR_STATE, FRAGMENT_STATE, Pipeline
 from fixedgl.render.programs import IMAGE_UNIT
 from fixedgl.render.raster import Raster, derive_raster
 from fixedgl.render.setup import Output, Setup, derive_output
@@ -24,6 +26,8 @@ LARGE_DRAW = 1024  # indices. From here on a draw repays a program that finds it
 MAX_RECENT_SETUPS = 256
 MAX_HELD_BYTES = 128 << 20
 MAX_REDRAWN = 256  # starting again after every one of more draws would take too long
+_CLEAR_KEYS = (*FRAGMENT_STATE, *CLEAR_STATE, gl.GL_DRAW_BUFFER)
+_clear_values = itemgetter(*_CLEAR_KEYS)
 
 
 class Draw(NamedTuple):
@@ -36,20 +40,24 @@ class Clear(NamedTuple):
     output: Output
     pipeline: Pipeline
     mask: int
+    whole: bool  # no scissor or write mask spares any of those buffers
 
 
 def _same_buffers(first: Output, second: Output) -> bool:
     return first.framebuffer is second.framebuffer and first.draw_buffer == second.draw_buffer
 
 
-def _unmasked(values: Values) -> int:
-    """The buffers that glClear would clear whole."""
-    whole = (
+@lru_cache(maxsize=16)
+def _derive_clear(mask: int, framebuffer: Framebuffer | None, given: tuple[Any, ...]) -> Clear:
+    values: dict[Hashable, Any] = dict(zip(_CLEAR_KEYS, given, strict=True))
+    output = derive_output(values, framebuffer)
+    unmasked = (
         gl.GL_COLOR_BUFFER_BIT * all(values[gl.GL_COLOR_WRITEMASK])
         | gl.GL_DEPTH_BUFFER_BIT * values[gl.GL_DEPTH_WRITEMASK]
         | gl.GL_STENCIL_BUFFER_BIT * (values[gl.GL_STENCIL_WRITEMASK] & 0xFF == 0xFF)
     )
-    return 0 if values[gl.GL_SCISSOR_TEST] else int(whole)
+    whole = not (values[gl.GL_SCISSOR_TEST] or mask & ~unmasked)
+    return Clear(output, output.pipeline | {key: values[key] for key in CLEAR_STATE}, mask, whole)
 
 
 def _fitted(key: ShaderKey, batch: Batch) -> ShaderKey:
@@ -162,11 +170,10 @@ class Renderer:
             self._maps.forget()
 
     def clear(self, mask: int) -> None:
-        values = self._state.values
-        output = derive_output(values, self.framebuffer())
-        clear = Clear(output, merged(output.pipeline, clearing(*(values[name] for name in CLEAR_STATE))), mask)
+        clear = _derive_clear(mask, self.framebuffer(), _clear_values(self._state.values))
+        output = clear.output
         earlier = [old for old in self._fresh if old.mask & ~mask and _same_buffers(old.output, output)]
-        fresh = [] if mask & ~_unmasked(values) else [*earlier, clear]
+        fresh = [*earlier, clear] if clear.whole else []
         # A program with no depth buffer starts its frames by clearing colour alone.
         if self._held and not mask & (gl.GL_DEPTH_BUFFER_BIT | gl.GL_COLOR_BUFFER_BIT * self._frame_ended):
             self._keep_start_if_it_clears(output, mask)
