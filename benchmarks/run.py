@@ -8,14 +8,19 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 from memory import CASES
-from sides import HERE, Side, Worker, fixedgl, interleaved, pyopengl
+from sides import HERE, Side, Times, Worker, fixedgl, interleaved, pyopengl
+
+from fixedgl import Error, headless
 
 sys.path.insert(0, str(HERE.parent / "tests"))
+from support.limits import PAST_THE_LIMITS
 from support.pictures import SHARE, mismatch
+from support.transcripts import lines_of, play
 from support.xvfb import x_server
 
 TARGETS = {
@@ -27,8 +32,9 @@ TARGETS = {
     "array_mesh": 0.95,
     "teapot": 0.95,
 }
+PARTS = "frames", "small-draws", "floors", "growth", "start-up", "memory", "refusals"
 PEER, OLD, COMPILED, PYTHON = "PyOpenGL 4.0.0a8", "PyOpenGL 3.1.10", "fixedgl", "fixedgl uncompiled"
-Times = dict[str, dict[str, float]]
+SMALL_DRAWS = "texture_switches", "labels", "stroke_text", "tiny_arrays"
 
 
 def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -51,19 +57,32 @@ def differing(workers: dict[str, Worker]) -> float:
     return max(mismatch(pictures[PEER], pictures[name])[0] for name in (COMPILED, PYTHON))
 
 
-def frame_times(workers: dict[str, Worker], names: list[str]) -> tuple[Times, bool]:
+def measure(workers: dict[str, Worker], names: Iterable[str]) -> tuple[dict[str, Times], dict[str, float]]:
     times, shares = {}, {}
     for name in names:
         for worker in workers.values():
             worker.ask("load", name)
-        times[name], shares[name] = interleaved(workers, 9, 20 if name == "teapot" else 3), differing(workers)
-    ratios = {name: found[PEER] / found[COMPILED] for name, found in times.items()}
-    plain = {name: found[OLD] / found[PYTHON] for name, found in times.items()}
+        rounds, frames = (61, 9) if name == "teapot" else (21, 3)
+        times[name], shares[name] = interleaved(workers, rounds, frames), differing(workers)
+    return times, shares
+
+
+def small_draws(workers: dict[str, Worker]) -> bool:
+    times, shares = measure(workers, SMALL_DRAWS)
+    rows = [(name, *t.medians(), t.ratio(PEER, COMPILED), f"{shares[name]:.2%}") for name, t in times.items()]
+    table("Tiny draws, milliseconds a frame", ("Scene", *workers, "Times faster than 4.0.0a8", "Pixels off"), rows)
+    return max(shares.values()) <= SHARE
+
+
+def frame_times(workers: dict[str, Worker], names: list[str]) -> tuple[dict[str, Times], bool]:
+    times, shares = measure(workers, names)
+    ratios = {name: found.ratio(PEER, COMPILED) for name, found in times.items()}
+    plain = {name: found.ratio(OLD, PYTHON) for name, found in times.items()}
     mean, plain_mean = statistics.geometric_mean(ratios.values()), statistics.geometric_mean(plain.values())
     rows = [
         (
             name,
-            *times[name].values(),
+            *times[name].medians(),
             ratio,
             verdict(ratio >= TARGETS[name], TARGETS[name]),
             plain[name],
@@ -89,7 +108,7 @@ def floors(side: Side, names: list[str]) -> None:
     for name in names:
         for floor, worker in workers.items():
             worker.ask("load", name, 1, floor)
-        rows.append((name, *interleaved(workers, 5, 3).values()))
+        rows.append((name, *interleaved(workers, 5, 3).medians()))
     for worker in workers.values():
         worker.close()
     head = "Workload", "Floor: the script's loop", "Floor: one draw", "Calls, without the driver's drawing"
@@ -101,8 +120,8 @@ def growth(side: Side, names: list[str]) -> None:
     for name in names:
         workers["usual"].ask("load", name)
         workers["tenfold"].ask("load", name, 10)
-        usual, tenfold = interleaved(workers, 4, 3).values()
-        rows.append((name, tenfold / 10 / usual, verdict(tenfold / 10 / usual <= 1.3, 1.3)))
+        each = interleaved(workers, 5, 3).ratio("tenfold", "usual") / 10
+        rows.append((name, each, verdict(each <= 1.3, 1.3)))
     for worker in workers.values():
         worker.close()
     table("Time for each element at ten times the size", ("Workload", "Over that at the usual size", "At most"), rows)
@@ -136,13 +155,30 @@ def memory() -> None:
     table("Memory, MB added", ("Case", "MB", "Under"), rows)
 
 
-def chart(times: Times, path: Path) -> None:
+def refusals() -> None:
+    seconds = {}
+    with headless(8, 8):
+        for line in lines_of(PAST_THE_LIMITS):
+            start = time.perf_counter()
+            with suppress(Error):
+                play(["import fixedgl", line])
+            seconds[line] = time.perf_counter() - start
+    slowest = max(seconds.values())
+    table(
+        "Calls past a limit",
+        ("Calls", "Slowest refusal, ms", "Under"),
+        [(len(seconds), 1000 * slowest, verdict(slowest < 1, 1000))],
+    )
+
+
+def chart(times: dict[str, Times], path: Path) -> None:
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(7, 4.4), layout="constrained")
     axes, rows = figure.subplots(), np.arange(len(times))
     for index, (name, color) in enumerate({OLD: "#c4c8cc", PEER: "#7a828a", COMPILED: "#d9730d"}.items()):
-        bars = axes.barh(rows + 0.27 * (index - 1), [t[name] for t in times.values()], 0.27, label=name, color=color)
+        medians = [statistics.median(found[name]) for found in times.values()]
+        bars = axes.barh(rows + 0.27 * (index - 1), medians, 0.27, label=name, color=color)
         axes.bar_label(bars, fmt="%.3g", padding=2, fontsize=8)
     axes.set_yticks(rows, times)
     axes.set_xlabel("milliseconds a frame (less is better)")
@@ -155,7 +191,7 @@ def chart(times: Times, path: Path) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("workloads", nargs="*", default=list(TARGETS), metavar="WORKLOAD")
-    parser.add_argument("--only", choices=("frames", "floors", "growth", "start-up", "memory"), action="append")
+    parser.add_argument("--only", choices=PARTS, action="append")
     parser.add_argument("--chart", type=Path, help="write a chart of the frame times here")
     options = parser.parse_args()
     sides = {
@@ -172,11 +208,14 @@ def main() -> int:
             times, same = frame_times(workers, options.workloads)
             if options.chart:
                 chart(times, options.chart)
+        if "small-draws" in (options.only or PARTS):
+            same &= small_draws(workers)
         parts = {
             "floors": lambda: floors(sides[COMPILED], options.workloads),
             "growth": lambda: growth(sides[COMPILED], options.workloads),
             "start-up": lambda: start_up(sides),
             "memory": memory,
+            "refusals": refusals,
         }
         for name, part in parts.items():
             if name in (options.only or parts):

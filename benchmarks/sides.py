@@ -55,10 +55,21 @@ class Worker:
         self._process.communicate()
 
 
-def interleaved(workers: dict[str, Worker], rounds: int, frames: int) -> dict[str, float]:
-    """Each side's median milliseconds. They take turns, so that a busy moment falls on all of them."""
-    times: dict[str, list[float]] = {name: [] for name in workers}
+class Times(dict[str, list[float]]):
+    """Each side's median milliseconds in each round."""
+
+    def medians(self) -> list[float]:
+        return [statistics.median(rounds) for rounds in self.values()]
+
+    def ratio(self, slow: str, fast: str) -> float:
+        """Taken round by round, because the machine's speed drifts."""
+        return statistics.median(a / b for a, b in zip(self[slow], self[fast], strict=True))
+
+
+def interleaved(workers: dict[str, Worker], rounds: int, frames: int) -> Times:
+    """The sides take turns, so that a busy moment falls on all of them."""
+    times = Times({name: [] for name in workers})
     for turn in range(rounds):
         for name, worker in workers.items():
-            times[name] += worker.ask("time", turn * frames, frames)
-    return {name: statistics.median(found) for name, found in times.items()}
+            times[name].append(statistics.median(worker.ask("time", turn * frames, frames)))
+    return times

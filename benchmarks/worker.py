@@ -9,6 +9,7 @@ import numpy as np
 import workloads
 from OpenGL.GL import *
 from OpenGL.GLUT import *
+from small_draws import SMALL_DRAWS
 from workloads import HEIGHT, WIDTH, WORKLOADS
 
 Draw = Callable[[int], None]
@@ -53,7 +54,7 @@ class Worker:
     def load(self, name: str, scale: int = 1, floor: str = "") -> None:
         glPopAttrib()
         glPushAttrib(GL_ALL_ATTRIB_BITS)
-        self.draw = WORKLOADS[name](scale)
+        self.draw = (WORKLOADS | SMALL_DRAWS)[name](scale)
         if floor == "loop":
             self.draw = without_gl(self.draw)
         elif floor == "calls":
