@@ -133,18 +133,20 @@ def start_up(sides: dict[str, Side]) -> None:
         "import GL": (["-c", "import OpenGL.GL"], ["-c", "import fixedgl.GL"]),
         "one teapot": ([teapot], [*sides[COMPILED].runner, "--headless", teapot]),
     }
+    plain = {name: sides[name].without_site() for name in (OLD, PEER, COMPILED)}
     rows = []
     for job, (theirs, ours) in jobs.items():
-        times: dict[str, list[float]] = {PEER: [], OLD: [], COMPILED: []}
-        for _ in range(11):
-            for name, found in times.items():
+        times = Times({name: [] for name in plain})
+        for _ in range(31):
+            for name, side in plain.items():
                 start = time.perf_counter()
-                command = [sides[name].python, *(ours if name == COMPILED else theirs)]
-                subprocess.run(command, env=sides[name].environment(), check=True)
-                found.append(1000 * (time.perf_counter() - start))
-        peer, old, own = (statistics.median(found) for found in times.values())
-        rows.append((job, peer, old, own, verdict(own <= min(peer, old), "no slower")))
-    table("Start-up, milliseconds for the whole process", ("Job", PEER, OLD, COMPILED, "Target"), rows)
+                command = [side.python, "-S", *(ours if name == COMPILED else theirs)]
+                subprocess.run(command, env=side.environment(), check=True)
+                times[name].append(1000 * (time.perf_counter() - start))
+        ratio = min(times.ratio(PEER, COMPILED), times.ratio(OLD, COMPILED))
+        rows.append((job, *times.medians(), ratio, verdict(ratio >= 1, 1)))
+    head = "Job", *plain, "Times faster than the faster of them", "Target"
+    table("Start-up, milliseconds for the whole process", head, rows)
 
 
 def memory() -> None:

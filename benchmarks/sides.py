@@ -22,6 +22,12 @@ class Side(NamedTuple):
         inherited = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
         return inherited | dict(self.variables)
 
+    def without_site(self) -> "Side":
+        """For `python -S`. It spares every side the .pth files, among them the hook that only a checkout has."""
+        packages = subprocess.check_output([self.python, "-c", "import site; print(site.getsitepackages()[0])"])
+        path = os.pathsep.join([str(HERE.parent / "src"), packages.decode().strip()])
+        return self._replace(variables=(*self.variables, ("PYTHONPATH", path)))
+
 
 def pyopengl(version: str) -> Side:
     """Installs that version with its accelerator, in an environment of its own."""

@@ -1,18 +1,17 @@
 """What the specification calls the GL server: one context's state, recorder and renderer, joined."""
 
+from __future__ import annotations
+
 from collections import OrderedDict
 from collections.abc import Callable
 from typing import Any, Protocol
 
+from fixedgl import render
 from fixedgl.hosts.surface import Surface
 from fixedgl.record import binding
 from fixedgl.record.batch import Batch, Floats, Mesh
 from fixedgl.record.lists import ListBuilder
 from fixedgl.record.recorder import Recorder
-from fixedgl.render.device import Device
-from fixedgl.render.feedback import Feedback, Selection
-from fixedgl.render.renderer import Renderer
-from fixedgl.render.setup import Setup
 from fixedgl.settings import settings
 from fixedgl.state import enums as gl
 from fixedgl.state import ext_enums as ext
@@ -24,7 +23,7 @@ from fixedgl.state.state import State
 class Observer(Protocol):
     """Watches a context. While one does, every draw is delivered by the call that makes it."""
 
-    def draw(self, setup: Setup, batch: Batch) -> None: ...
+    def draw(self, setup: render.setup.Setup, batch: Batch) -> None: ...
 
     def clear(self, mask: int) -> None: ...
 
@@ -40,8 +39,8 @@ class Server:
         self.surface = surface
         width, height = surface.size()
         self.state = State()
-        self.device = Device(surface)
-        self.renderer = Renderer(self.device, self.state)
+        self.device = render.device.Device(surface)
+        self.renderer = render.renderer.Renderer(self.device, self.state)
         self.recorder = Recorder(self.state, self._deliver, self.device.object_limit)
         self.builder: ListBuilder | None = None
         self.list_names: Names[None] = Names()
@@ -49,8 +48,8 @@ class Server:
         self.error: int = gl.GL_NO_ERROR
         self.eager = False  # the swap cannot be seen, so nothing may be held back
         self.smooth_model: int = gl.GL_PHONG if settings.phong else gl.GL_SMOOTH
-        self.selection: Selection | None = None
-        self.feedback: Feedback | None = None
+        self.selection: render.feedback.Selection | None = None
+        self.feedback: render.feedback.Feedback | None = None
         self.accumulation: Floats | None = None
         self.meshes: OrderedDict[Any, tuple[Any, tuple[Mesh, ...]]] = OrderedDict()  # see GL/_mesh_cache.py
         self.mesh_bytes = 0
@@ -105,7 +104,7 @@ class Server:
         self.renderer.settle(final)
         self.device.meshes.unsent = 0
 
-    def change_storage(self) -> Device:
+    def change_storage(self) -> render.device.Device:
         """Prepare for a change to a texture or framebuffer object."""
         self.settle(final=True)
         self.state.invalidate(table.EVERYTHING)

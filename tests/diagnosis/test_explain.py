@@ -6,7 +6,19 @@ import random
 
 import numpy as np
 import pytest
-from support.drawing import blended, dome, figure, in_perspective, in_pixels, lit, quad, textured, upload
+from support.drawing import (
+    blended,
+    dome,
+    figure,
+    filtered,
+    in_perspective,
+    in_pixels,
+    lit,
+    noise,
+    quad,
+    textured,
+    upload,
+)
 from support.gl import *
 from support.random_scenes import SEEDS_PER_KIND, LightingScene
 from support.scenes import fresh_context
@@ -258,10 +270,18 @@ def test_holes_of_the_alpha_test_show_what_is_behind(watched):
     assert [watched.explain(x, 32).line == behind for x in (10, 50)] == [True, False]
 
 
+def glazed():
+    for face in range(6):
+        upload(noise(1, 1, 4), target=GL_TEXTURE_CUBE_MAP_POSITIVE_X + face)
+    filtered(target=GL_TEXTURE_CUBE_MAP)
+    glMaterialf(GL_FRONT, ext.GL_REFRACTIVE_INDEX, 1.5)
+
+
 @pytest.mark.parametrize(
     ("prepare", "word"),
     [
         (textured, "texture"),
+        (glazed, "mirror"),
         (blended, "blending"),
         (lambda: glEnable(GL_FOG), "fog"),
         (lambda: glLighti(GL_LIGHT0, ext.GL_CAST_SHADOWS, True), "shadows"),

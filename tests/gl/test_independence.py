@@ -23,7 +23,9 @@ def test_drawing_loads_neither_pyopengl_nor_native_glu_or_glut():
     program = """
 import sys
 import fixedgl
-from fixedgl import GL, GLU, GLUT
+from fixedgl import GL
+assert "moderngl" not in sys.modules
+from fixedgl import GLU, GLUT
 
 with fixedgl.headless(16, 16) as context:
     GLU.gluOrtho2D(-2, 2, -2, 2)

@@ -4,17 +4,16 @@ from typing import Any
 
 import numpy as np
 
+from fixedgl import render
 from fixedgl.GL._coerce import Array, Integer, Real, clamped, integer, one_of, real
 from fixedgl.GL._dispatch import change, command, immediate
 from fixedgl.GL._results import given_names
 from fixedgl.record.batch import Floats
-from fixedgl.render.rectangles import DIRECT, draw_image
-from fixedgl.render.targets import Rectangle
-from fixedgl.render.textures import Pixels
 from fixedgl.server import server
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
 from fixedgl.state.constant import name_of
+from fixedgl.state.formats import Pixels, Rectangle
 
 COLOR_ATTACHMENTS = tuple(range(gl.GL_COLOR_ATTACHMENT0, gl.GL_COLOR_ATTACHMENT0 + 8))
 _CLEARED = gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT | gl.GL_STENCIL_BUFFER_BIT
@@ -148,7 +147,13 @@ def glAccum(op: Integer, value: Real) -> None:
     part, area = _accumulation()
     if operation == gl.GL_RETURN:
         current.recorder.flush()
-        draw_image(current.renderer, current.state, (part * amount).clip(0, 1), (*area[:2], 0), overrides=DIRECT)
+        render.rectangles.draw_image(
+            current.renderer,
+            current.state,
+            (part * amount).clip(0, 1),
+            (*area[:2], 0),
+            overrides=render.rectangles.DIRECT,
+        )
         current.drew_pixels()
     elif operation == gl.GL_MULT:
         part *= amount

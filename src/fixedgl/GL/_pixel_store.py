@@ -10,12 +10,11 @@ from fixedgl.errors import ArgumentError, NullFunctionError
 from fixedgl.GL._buffers import as_offset, bound_memory
 from fixedgl.GL._coerce import Array, Integer, Real, at_least, integer, memory, one_of, output, real, typed
 from fixedgl.GL._dispatch import change, immediate
-from fixedgl.render.textures import Pixels
 from fixedgl.server import server
 from fixedgl.state import checks, limits, table
 from fixedgl.state import enums as gl
 from fixedgl.state.constant import name_of
-from fixedgl.state.formats import FORMATS, PACKED_TYPES, TYPES
+from fixedgl.state.formats import FORMATS, PACKED_TYPES, TYPES, Pixels
 
 Size = tuple[int, int, int]  # width, height, depth
 _PIXEL_TYPES = (*(kind for kind in TYPES if kind != gl.GL_DOUBLE), *PACKED_TYPES)

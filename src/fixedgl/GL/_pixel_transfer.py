@@ -9,10 +9,10 @@ from fixedgl.GL._coerce import Array, Integer, Real, integer, one_of, real, type
 from fixedgl.GL._dispatch import change, change_all, command
 from fixedgl.GL._pixel_store import to_float
 from fixedgl.GL._results import result
-from fixedgl.render.textures import Pixels
 from fixedgl.server import server
 from fixedgl.state import checks, limits, table
 from fixedgl.state import enums as gl
+from fixedgl.state.formats import Pixels
 
 _INDEX_MAPS = (gl.GL_PIXEL_MAP_I_TO_I, gl.GL_PIXEL_MAP_S_TO_S)
 

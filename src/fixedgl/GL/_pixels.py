@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from fixedgl import render
 from fixedgl.errors import ArgumentError
 from fixedgl.GL._coerce import Array, Integer, integer, one_of
 from fixedgl.GL._dispatch import Work, command, immediate, prepared
@@ -13,12 +14,10 @@ from fixedgl.GL._pixel_store import PixelLayout, converted, delivered, destinati
 from fixedgl.GL._pixel_transfer import transferred
 from fixedgl.GL._raster_position import drawing_position
 from fixedgl.GL._rasterization import box
-from fixedgl.render.rectangles import draw_image, draw_stencil
-from fixedgl.render.targets import Rectangle
-from fixedgl.render.textures import Pixels
 from fixedgl.server import server
 from fixedgl.state import checks
 from fixedgl.state import enums as gl
+from fixedgl.state.formats import Pixels, Rectangle
 
 
 def read_area(x: Integer, y: Integer, width: Integer, height: Integer) -> Rectangle:
@@ -39,9 +38,11 @@ def _draw(pixels: Pixels, kind: int, token: int) -> None:
     corner = math.floor(position[0] + 0.5), math.floor(position[1] + 0.5), position[2]
     zoom = values[gl.GL_ZOOM_X], values[gl.GL_ZOOM_Y]
     if kind == gl.GL_STENCIL:
-        draw_stencil(current.renderer, current.state, pixels, corner, zoom)
+        render.rectangles.draw_stencil(current.renderer, current.state, pixels, corner, zoom)
     else:
-        draw_image(current.renderer, current.state, pixels if pixels.itemsize == 1 else pixels.clip(0, 1), corner, zoom)
+        render.rectangles.draw_image(
+            current.renderer, current.state, pixels if pixels.itemsize == 1 else pixels.clip(0, 1), corner, zoom
+        )
     current.drew_pixels()
 
 

@@ -12,12 +12,11 @@ from fixedgl.GL._pixel_transfer import transferred
 from fixedgl.GL._pixels import read_area
 from fixedgl.GL._results import result
 from fixedgl.GL._textures import bound_texture
-from fixedgl.render.textures import DIMENSIONS, Pixels
 from fixedgl.server import server
 from fixedgl.state import checks, limits
 from fixedgl.state import enums as gl
 from fixedgl.state.constant import name_of
-from fixedgl.state.formats import BASE_FORMATS, DEPTH_FORMATS, STORED_FORMATS
+from fixedgl.state.formats import BASE_FORMATS, DEPTH_FORMATS, DIMENSIONS, STORED_FORMATS, Pixels
 from fixedgl.state.objects import CUBE_FACES, Image, Texture
 
 IMAGE_TARGETS: dict[int, tuple[int, ...]] = {

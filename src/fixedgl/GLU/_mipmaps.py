@@ -10,8 +10,8 @@ from fixedgl.GL._dispatch import entry
 from fixedgl.GL._pixel_store import PixelLayout, converted, destination, image_size, to_float, unpack
 from fixedgl.GL._texture_images import IMAGE_TARGETS, check_kind, define, internal_format_of
 from fixedgl.record.binding import sink
-from fixedgl.render.textures import Pixels
 from fixedgl.server import server
+from fixedgl.state.formats import Pixels
 from fixedgl.state.objects import Image
 
 __all__ = ["gluBuild1DMipmaps", "gluBuild2DMipmaps", "gluBuild3DMipmaps", "gluScaleImage"]

@@ -15,10 +15,10 @@ from fixedgl.render.key import LightingKey
 from fixedgl.render.lighting import Lighting
 from fixedgl.render.renderer import Renderer
 from fixedgl.render.setup import Setup, derive_output
-from fixedgl.render.textures import Pixels
 from fixedgl.render.texturing import Texturing, derive_texturing
 from fixedgl.state import enums as gl
 from fixedgl.state import matrix, table
+from fixedgl.state.formats import Pixels
 from fixedgl.state.state import State
 
 Overrides = dict[Hashable, Any]

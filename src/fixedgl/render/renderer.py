@@ -15,10 +15,10 @@ from fixedgl.render.programs import IMAGE_UNIT
 from fixedgl.render.raster import Raster, derive_raster
 from fixedgl.render.setup import Output, Setup, derive_output
 from fixedgl.render.shadow_maps import ShadowMaps
-from fixedgl.render.textures import Pixels
 from fixedgl.render.texturing import derive_texturing
 from fixedgl.state import enums as gl
 from fixedgl.state import table
+from fixedgl.state.formats import Pixels
 from fixedgl.state.objects import Framebuffer, Image, Texture
 from fixedgl.state.state import State
 

@@ -6,12 +6,10 @@ from fixedgl.errors import GLError
 from fixedgl.hosts.surface import Surface
 from fixedgl.render.native import Native
 from fixedgl.render.pipeline import DriverState
-from fixedgl.render.textures import Pixels, Textures
+from fixedgl.render.textures import Textures
 from fixedgl.state import enums as gl
-from fixedgl.state.formats import STORED_FORMATS
+from fixedgl.state.formats import STORED_FORMATS, Pixels, Rectangle
 from fixedgl.state.objects import Attachment, Framebuffer, Image, Renderbuffer
-
-Rectangle = tuple[int, int, int, int]
 
 _DRAW, _READ = gl.GL_DRAW_FRAMEBUFFER_BINDING, gl.GL_READ_FRAMEBUFFER_BINDING
 _BITS = {

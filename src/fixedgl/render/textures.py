@@ -4,18 +4,14 @@ import ctypes
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fixedgl.errors import GLError
 from fixedgl.render.native import Native
 from fixedgl.render.programs import IMAGE_UNIT
 from fixedgl.state import enums as gl
-from fixedgl.state.formats import BASE_FORMATS, DEPTH_FORMATS, STORED_FORMATS, SWIZZLES
+from fixedgl.state.formats import BASE_FORMATS, DEPTH_FORMATS, DIMENSIONS, STORED_FORMATS, SWIZZLES, Pixels
 from fixedgl.state.objects import WRAPS, Image, Texture
 
-Pixels = NDArray[Any]  # (depth, height, width, components), uint8 or float32: RGB, RGBA or depth
-
-DIMENSIONS: dict[int, int] = {gl.GL_TEXTURE_1D: 1, gl.GL_TEXTURE_2D: 2, gl.GL_TEXTURE_3D: 3, gl.GL_TEXTURE_CUBE_MAP: 2}
 _CHANNELS = {"r": gl.GL_RED, "g": gl.GL_GREEN, "b": gl.GL_BLUE, "a": gl.GL_ALPHA, "0": gl.GL_ZERO, "1": gl.GL_ONE}
 _FORMATS = {1: gl.GL_DEPTH_COMPONENT, 3: gl.GL_RGB, 4: gl.GL_RGBA}
 _LEGACY_ONLY = (gl.GL_TEXTURE_PRIORITY, gl.GL_DEPTH_TEXTURE_MODE, gl.GL_GENERATE_MIPMAP)

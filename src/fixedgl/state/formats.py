@@ -1,11 +1,17 @@
 """Pixel formats and types (section 3.6.4) and internal formats (section 3.8.1), as tables."""
 
 import re
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from fixedgl.state import enums as gl
 
+Pixels = NDArray[Any]  # (depth, height, width, components), uint8 or float32: RGB, RGBA or depth
+Rectangle = tuple[int, int, int, int]  # x, y, width, height
+
+DIMENSIONS: dict[int, int] = {gl.GL_TEXTURE_1D: 1, gl.GL_TEXTURE_2D: 2, gl.GL_TEXTURE_3D: 3, gl.GL_TEXTURE_CUBE_MAP: 2}
 TYPES: dict[int, np.dtype[np.generic]] = {
     gl.GL_BYTE: np.dtype(np.int8),
     gl.GL_UNSIGNED_BYTE: np.dtype(np.uint8),

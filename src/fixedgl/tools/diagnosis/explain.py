@@ -71,9 +71,12 @@ def _unlit(answer: Explanation, geometry: Geometry, fragment: Fragment) -> Expla
 def _later_stages(drawn: Drawn) -> list[str]:
     setup = drawn.setup
     raster, pipeline = setup.raster.values, setup.output.pipeline
+    passes = setup.passes(drawn.batch.mesh.topology.corners, drawn.batch.optics)
+    shaded = passes[0].key.units if passes else ()
     stages = {
         "shadows": setup.lighting.sources,
-        "texture": setup.texturing.units,
+        "texture": any(unit.color for unit in shaded),
+        "the mirror or glass": any(not unit.color for unit in shaded),
         "the secondary colour": raster[gl.GL_COLOR_SUM] and not setup.lighting.key.lighting,
         "fog": raster[gl.GL_FOG],
         "blending": pipeline[gl.GL_BLEND],
