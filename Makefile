@@ -12,7 +12,7 @@ demo: .venv/installed
 # The whole suite on the build that was installed, then the calls again on the uncompiled one.
 test: .venv/installed-test
 	$(BIN)/pytest -n auto --dist worksteal -q
-	FIXEDGL_BUILD=python $(BIN)/pytest -n auto --dist worksteal -q tests/gl tests/geometry
+	FIXEDGL_BUILD=python FIXEDGL_SCENES=100 $(BIN)/pytest -n auto --dist worksteal -q tests/gl tests/geometry
 
 lint: .venv/installed-test
 	$(BIN)/ruff check .
