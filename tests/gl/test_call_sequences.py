@@ -6,10 +6,11 @@ FIXEDGL_SEQUENCES=5000 runs long, and FIXEDGL_SEED picks other sequences.
 import os
 import re
 
+import numpy as np
 from hypothesis import HealthCheck, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, precondition, rule, run_state_machine_as_test
-from support import state_names
+from support import ON_ORACLE, state_names
 from support.drawing import error_of
 from support.gl import *
 from support.transcripts import evaluate, namespace, snapshot
@@ -56,6 +57,8 @@ CHOICES = {
     "store": enums("UNPACK_ALIGNMENT UNPACK_ROW_LENGTH PACK_SKIP_ROWS"),
     "buffer": enums("ARRAY_BUFFER ELEMENT_ARRAY_BUFFER"),
 }
+# In Mesa 22 a material does not follow a colour that glPopAttrib restores, until that colour is given again.
+RECOLOUR = "colour = glGetFloatv(GL_CURRENT_COLOR); glColor4f(9, 9, 9, 9); settle(); glColor4fv(colour)"
 ATTRIBUTES = """
     glColor4fv(vector) glColor3f(small,small,small) glNormal3f(small,small,small) glTexCoord2f(small,small)
     glEdgeFlag(bool) glMaterialfv(face,colour,vector) glMaterialf(face,GL_SHININESS,number)
@@ -101,7 +104,13 @@ def outcomes(steps):
     for index, step in enumerate(steps):
         codes = [error_of(evaluate, call, names) for call in step]
         errors[f"{index}: {'; '.join(step)}"] = hex(next(filter(None, codes), 0))
-    return errors, snapshot()
+        glGetFloatv(GL_CURRENT_COLOR)  # or Mesa 22 can lose the alpha of a glColor3f that follows a glColor4f
+    state = snapshot()
+    if ON_ORACLE:  # Mesa 22 gives unit 0's, whichever unit is active
+        state["glGetFloatv(GL_TRANSPOSE_TEXTURE_MATRIX)"] = np.transpose(
+            state["glGetFloatv(GL_TEXTURE_MATRIX)"]
+        ).tolist()
+    return errors, state
 
 
 class Calls(RuleBasedStateMachine):
@@ -130,7 +139,7 @@ class Calls(RuleBasedStateMachine):
     def saved(self, push, inside):
         """Never nested, because Mesa 22 loses track of changes made under an inner push."""
         inside = [call for call in inside if not re.search(r"able\(GL_(LIGHT\d|COLOR_SUM)", call)]  # nor restores these
-        self.steps += [[call] for call in ("settle()", push, *inside, "settle()", "glPopAttrib()")]
+        self.steps += [[call] for call in ("settle()", push, *inside, "settle()", "glPopAttrib()", RECOLOUR)]
 
     @rule(name=st.sampled_from(CHOICES["list"]), mode=st.sampled_from(enums("COMPILE COMPILE_AND_EXECUTE")))
     def begin_or_end_list(self, name, mode):
@@ -163,3 +172,11 @@ def test_random_call_sequences(both):
 def test_being_inside_a_block_is_found_before_a_bad_argument(both):
     inside = "glEnable(BAD)", "glMatrixMode(BAD)", "glLineWidth(0)", "glMaterialf(BAD, GL_SHININESS, 1)"
     both.assert_same_result(outcomes, [["glBegin(GL_POINTS)", call, "glEnd()"] for call in inside], size=(8, 8))
+
+
+def test_a_list_that_was_also_executed_gives_its_errors_again(both):
+    calls = "glEnable(BAD)", "glLineWidth(0)", "glMaterialf(BAD, GL_SHININESS, 1)", "glPopMatrix()"
+    lines = [
+        line for c in calls for line in ("glNewList(1, GL_COMPILE_AND_EXECUTE)", c, "glEndList()", "glCallList(1)")
+    ]
+    both.assert_same_result(outcomes, [[line] for line in lines], size=(8, 8))

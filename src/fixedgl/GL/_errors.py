@@ -7,7 +7,10 @@ import warnings
 from fixedgl.build import PACKAGE
 from fixedgl.errors import Error, GLError
 from fixedgl.record import binding
+from fixedgl.record.lists import ListBuilder
+from fixedgl.record.recorder import Recorder
 from fixedgl.settings import settings
+from fixedgl.state import enums as gl
 from fixedgl.state.checks import Ignored, inside_block
 
 _ALLOWED_IN_A_BLOCK = ("glMaterial", "glMultiTexCoord")
@@ -15,6 +18,13 @@ _ALLOWED_IN_A_BLOCK = ("glMaterial", "glMultiTexCoord")
 
 def _raise(err: int, description: str) -> None:
     raise GLError(err, description)
+
+
+def _waits_in_list(builder: ListBuilder, error: GLError) -> bool:
+    """Compile the error. A list that also executes keeps only those of arguments; its calls make the others again."""
+    if not builder.execute or error.err in (gl.GL_INVALID_ENUM, gl.GL_INVALID_VALUE):
+        builder.compile(Recorder.invoke, error.call, _raise, (error.err, error.description), True)
+    return not builder.execute
 
 
 def report(error: Error, call: str, listed: bool = False) -> None:
@@ -31,8 +41,8 @@ def report(error: Error, call: str, listed: bool = False) -> None:
         warnings.warn(str(error), RuntimeWarning, stacklevel=level)
     elif not isinstance(error, GLError) or server is None:
         raise error
-    elif listed and server.builder and not server.builder.execute:
-        server.builder.invoke(call, _raise, (error.err, error.description), True)
+    elif listed and server.builder and _waits_in_list(server.builder, error):
+        return
     elif settings.error_checking:
         raise error.with_traceback(None)  # the message says it all, and the script's line should come last
     else:

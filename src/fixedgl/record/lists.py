@@ -79,9 +79,12 @@ class ListBuilder(Sink):
         self._close_geometry()
         return self.commands
 
-    def add(self, method: Callable[..., None], *args: Any) -> None:
+    def compile(self, method: Callable[..., None], *args: Any) -> None:
         self._close_geometry()
         self.commands.append(_Call(method, args))
+
+    def add(self, method: Callable[..., None], *args: Any) -> None:
+        self.compile(method, *args)
         if self.execute:
             method(self.recorder, *args)
 
