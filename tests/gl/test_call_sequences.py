@@ -59,8 +59,9 @@ CHOICES = {
 }
 # In Mesa 22 a material does not follow a colour that glPopAttrib restores, until that colour is given again.
 RECOLOUR = "colour = glGetFloatv(GL_CURRENT_COLOR); glColor4f(9, 9, 9, 9); settle(); glColor4fv(colour)"
+# There is no glColor3f, because Mesa 22 can leave it the alpha of an earlier glColor4f.
 ATTRIBUTES = """
-    glColor4fv(vector) glColor3f(small,small,small) glNormal3f(small,small,small) glTexCoord2f(small,small)
+    glColor4fv(vector) glColor4f(small,small,small,1) glNormal3f(small,small,small) glTexCoord2f(small,small)
     glEdgeFlag(bool) glMaterialfv(face,colour,vector) glMaterialf(face,GL_SHININESS,number)
 """
 SETTERS = """
@@ -104,7 +105,6 @@ def outcomes(steps):
     for index, step in enumerate(steps):
         codes = [error_of(evaluate, call, names) for call in step]
         errors[f"{index}: {'; '.join(step)}"] = hex(next(filter(None, codes), 0))
-        glGetFloatv(GL_CURRENT_COLOR)  # or Mesa 22 can lose the alpha of a glColor3f that follows a glColor4f
     state = snapshot()
     if ON_ORACLE:  # Mesa 22 gives unit 0's, whichever unit is active
         state["glGetFloatv(GL_TRANSPOSE_TEXTURE_MATRIX)"] = np.transpose(
