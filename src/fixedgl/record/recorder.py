@@ -20,7 +20,7 @@ from fixedgl.state.state import State
 from fixedgl.state.table import EVERYTHING, SELECTOR, STALE, TEXTURING, TRACKING
 from fixedgl.state.vertex import FIRST_EXTRA, Extras
 
-BATCH_VERTICES: Final = 4096  # a batch is drawn at this size, so that the driver works while the script records
+BATCH_VERTICES: Final = 2048  # a batch is drawn at this size, so that the driver works while the script records
 BLOCK_VERTICES: Final = 98304  # a longer block is cut here. A multiple of 12, so that no piece is split
 COPIED_VERTICES: Final = 256 if COMPILED else 48  # copying so many takes as long as a draw
 MAX_COPIED_MESHES: Final = 128
