@@ -92,8 +92,10 @@ def set_pointer(array: int, size: Integer, type: Integer, stride: Integer, point
 
 def shaped(pointer: Array, type: int) -> tuple[Array, tuple[int, ...]]:
     """The argument of a typed form, and its shape. A VBO stands for an offset, and has its array's shape."""
-    data = typed(pointer.data if hasattr(pointer, "create_buffers") else pointer, TYPES[type])
-    return pointer if hasattr(pointer, "create_buffers") else data, data.shape
+    if hasattr(pointer, "create_buffers"):
+        return pointer, typed(pointer.data, TYPES[type]).shape
+    data = typed(pointer, TYPES[type])
+    return data, data.shape
 
 
 def set_typed_pointer(array: int, type: int, pointer: Array) -> Any:

@@ -107,6 +107,14 @@ class Recorder(Sink):
             self.flush()
             self.optics = optics
 
+    def _make_room_with_object(self) -> None:
+        self._make_room()
+        if self.object < 0.0:
+            self._record_object()
+
+    def _may_merge(self) -> bool:
+        return self.batching and not self.two_modes
+
     def _record_object(self) -> None:
         state = self.state
         write_object(self.objects, state.projection.top, state.modelview.top, state.front, state.back)
@@ -134,7 +142,7 @@ class Recorder(Sink):
         if self.watching and self.short_path.taken:
             self.mode = FANNED_QUADS
         self.close_block()
-        if self.count >= BATCH_VERTICES or not self.batching or self.two_modes:
+        if self.count >= BATCH_VERTICES or not self._may_merge():
             self.flush()
 
     def vertex(self, x: float, y: float, z: float, w: float) -> None:
@@ -214,10 +222,8 @@ class Recorder(Sink):
         extras = self.current.extras
         if mesh is not self.mesh or extras is not self.runs[0] or self.count >= BATCH_VERTICES:
             self.flush()
-        self._make_room()
-        if self.object < 0.0:
-            self._record_object()
-        at_once = not self.batching or self.two_modes
+        self._make_room_with_object()
+        at_once = not self._may_merge()
         if self.mesh is None:
             self.mesh = mesh
             at_once = at_once or mesh.borrowed
@@ -230,7 +236,7 @@ class Recorder(Sink):
 
     def _copy(self, mesh: Mesh) -> bool:
         """Record a small mesh as blocks, where that saves a draw: a letter of stroke text, or one list among many."""
-        if not (self.count or mesh.borrowed) or not self.batching or self.two_modes:
+        if not (self.count or mesh.borrowed) or not self._may_merge():
             return False
         shape = mesh.topology
         self.copied += shape.vertices
@@ -239,9 +245,7 @@ class Recorder(Sink):
             return False
         if shape.corners != self.corners or self.mesh is not None or self.count >= BATCH_VERTICES:
             self.flush()
-        self._make_room()
-        if self.object < 0.0:
-            self._record_object()
+        self._make_room_with_object()
         self.append_rows(shape, rows, self.object)
         return True
 
