@@ -69,6 +69,8 @@ def _wayland(stack, screen, folder, scale):
     (folder / "weston.ini").write_text(f"[core]\nidle-time=0\n[shell]\n{shell}")
     weston = ["weston", "--backend=x11-backend.so", "--use-pixman", "--socket=wl", f"--config={folder}/weston.ini"]
     weston += [f"--scale={scale}", "--width=640", "--height=500"]
+    # Weston follows the pointer by steps from where it came in, and can miss that if it is there from the start.
+    finish("xdotool", "mousemove", 1279, 1023, display=screen)
     stack.enter_context(_running(weston, Path(runtime, "wl").exists, display=screen, XDG_RUNTIME_DIR=runtime))
     variables = {"XDG_RUNTIME_DIR": runtime, "WAYLAND_DISPLAY": "wl", "XDG_SESSION_TYPE": "wayland"}
     return {"variables": variables, "scale": scale, "resize_drag": ("super", 3)}
