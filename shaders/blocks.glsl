@@ -12,7 +12,7 @@ Object object_at(int index) {
 }
 #endif
 
-#if VERTEX_STAGE && (PIXELS || CLIP_PLANES || POINTS) || !VERTEX_STAGE && (FOG_MODE || ALPHA_FUNC || POLYGON_STIPPLE || POINT_SCISSOR || STROKE_SMOOTH)
+#if VERTEX_STAGE && (PIXELS || CLIP_PLANES || POINTS) || !VERTEX_STAGE && (FOG_MODE || ALPHA_FUNC || POLYGON_STIPPLE || POINT_SCISSOR || STROKE)
 layout(std140) uniform Raster { RASTER_MEMBERS } raster;
 #endif
 

@@ -11,7 +11,7 @@ float diamond_exit(vec4 segment, float column) {
 // a negative number where there is no fragment at all.
 float fragment_coverage() {
     float coverage = 1.0;
-#if HIDDEN_EDGES
+#if HIDES_EDGES
     // One component is 0 all along a hidden edge. On a shown edge it is 0 at one end at most.
     bool on_hidden_edge = any(equal(abs(v_visible.xyz) + fwidth(v_visible.xyz), vec3(0.0)));
     if (on_hidden_edge && (POINTS == 0 || v_visible.w < 0.9999)) return -1.0;
@@ -32,8 +32,9 @@ float fragment_coverage() {
 #if STROKE
     vec2 run = v_span.zw - v_span.xy, offset = gl_FragCoord.xy - v_span.xy;
     float size = max(length(run), 1e-6);
-    float along = dot(offset, run) / size;
-    float steps = STROKE_TRUE != 0 ? along : abs(run.x) >= abs(run.y) ? diamond_exit(v_span, gl_FragCoord.x) : diamond_exit(v_span.yxwz, gl_FragCoord.y);
+    float along = dot(offset, run) / size, side = offset.x * run.y - offset.y * run.x;
+    bool x_major = abs(run.x) >= abs(run.y);
+    float steps = STROKE_TRUE != 0 ? along : x_major ? diamond_exit(v_span, gl_FragCoord.x) : diamond_exit(v_span.yxwz, gl_FragCoord.y);
 #if STROKE_WIDE && !STROKE_TRUE
     if (steps < 0.0 || steps >= max(abs(run.x), abs(run.y))) return -1.0;
 #endif
@@ -41,8 +42,13 @@ float fragment_coverage() {
     int bit = int((v_stroke.x + max(floor(steps), 0.0)) / v_stroke.w) & 15;
     if ((int(v_stroke.z) >> bit & 1) == 0) return -1.0;
 #endif
+#if !STROKE_WIDE
+    // This trims a copy too many, and the other cuts of a triangle that several planes cut.
+    float above = side / (x_major ? -run.x : run.y) + 1.0 / 256.0;
+    if (above < -raster.line_width.y || above >= raster.line_width.y) return -1.0;
+#endif
 #if STROKE_SMOOTH
-    float across = abs(offset.x * run.y - offset.y * run.x) / size;
+    float across = abs(side) / size;
     coverage = clamp(0.5 * raster.line_width.x + 0.5 - across, 0.0, 1.0) * clamp(0.5 * size + 0.5 - abs(along - 0.5 * size), 0.0, 1.0);
 #endif
 #endif

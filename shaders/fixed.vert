@@ -24,14 +24,24 @@ AT_secondary_color vec4 secondary_color;
 AT_fog_coord vec4 fog_coord;
 AT_object float object;
 
+// A flat line from render/emulate/lines.py may have its provoking vertex's normal and colour in place of its own.
+#if FLAT && STROKE_RESHAPED
+AT_provoking_position vec4 provoking_position;
+AT_own_normal vec3 own_normal;
+#else
+#define provoking_position position
+#define own_normal normal
+#endif
+
 #if CLIP_PLANES
 out float gl_ClipDistance[CLIP_PLANES];
 #endif
 
 Object own;
 
-vec3 to_eye_normal(mat3 normal_matrix) {
-    vec3 n = normal_matrix * normal;
+vec3 to_eye_normal(vec3 given) {
+    mat3 normal_matrix = mat3(own.normal_matrix);
+    vec3 n = normal_matrix * given;
     if (NORMALIZE != 0) return direction_of(n);
     return RESCALE_NORMAL != 0 ? n * inversesqrt(dot(normal_matrix[2], normal_matrix[2])) : n;
 }
@@ -91,6 +101,9 @@ void place(vec4 eye) {
 #if CLIP_PLANES
     for (int i = 0; i < CLIP_PLANES; i++) gl_ClipDistance[i] = dot(raster.clip_planes[i], eye);
 #endif
+#if HAS_SURFACE
+    v_eye = eye.xyz;
+#endif
 }
 
 void shade(vec3 eye, vec3 eye_normal) {
@@ -108,7 +121,6 @@ void shade(vec3 eye, vec3 eye_normal) {
 #endif
 #endif
 #if HAS_SURFACE
-    v_eye = eye;
     v_normal = eye_normal;
 #endif
 }
@@ -129,9 +141,8 @@ void make_coordinates(vec4 eye, vec3 eye_normal) {
 void main() {
     own = object_at(ONE_OBJECT != 0 ? 0 : int(object));
     vec4 eye = own.modelview * position;
-    vec3 eye_normal = to_eye_normal(mat3(own.normal_matrix));
     place(eye);
-    shade(eye.xyz, eye_normal);
-    make_coordinates(eye, eye_normal);
+    shade((own.modelview * provoking_position).xyz, to_eye_normal(normal));
+    make_coordinates(eye, to_eye_normal(own_normal));
     prepare_rasterisation(own.sizes.x, eye.xyz);
 }

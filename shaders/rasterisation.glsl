@@ -4,7 +4,7 @@
 #endif
 
 // These attributes are made in render/emulate/.
-#if HIDDEN_EDGES
+#if HIDES_EDGES
 AT_visible vec4 visible;
 #endif
 #if STROKE
@@ -24,7 +24,7 @@ void prepare_rasterisation(float given_size, vec3 eye) {
     gl_Position = POLYGON != 0 ? break_ties(gl_Position) : snap_point(gl_Position, size);
 #endif
 #endif
-#if HIDDEN_EDGES
+#if HIDES_EDGES
     v_visible = visible;
 #endif
 #if STROKE

@@ -10,6 +10,7 @@
 #define CLAMPED(unclamped, color) (unclamped != 0 ? color : clamp(color, 0.0, 1.0))  // see glClampColor
 #define HAS_SECONDARY (SEPARATE_SPECULAR || COLOR_SUM)
 #define VERTEX_SHADOWS (SHADOW_COUNT != 0 && !PHONG)
+#define HIDES_EDGES (HIDDEN_EDGES || STROKE_CUTS)
 #define HAS_SURFACE (PHONG || SHADOW_COUNT != 0 || ENVIRONMENT)
 
 #if PHONG
@@ -43,7 +44,7 @@ VARYING vec4 v_texcoord[UNIT_COUNT];
 VARYING float v_fog;
 #endif
 
-#if HIDDEN_EDGES
+#if HIDES_EDGES
 noperspective VARYING vec4 v_visible;
 #endif
 

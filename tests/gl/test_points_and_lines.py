@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from support.drawing import blended, figure, in_perspective, in_pixels, rainbow, textured, tiles
+from support.drawing import GRADIENT, blended, figure, in_perspective, in_pixels, lit, quad, rainbow, textured, tiles
 from support.gl import *
 from support.transcripts import assert_transcript
 
@@ -12,6 +12,12 @@ def any_context(request, monkeypatch):
     """A forward-compatible context refuses wide lines, so there they are emulated."""
     if request.param == "forward-compatible":
         monkeypatch.setenv("FIXEDGL_FORWARD_COMPATIBLE", "1")
+
+
+def near_light():
+    lit()
+    glEnable(GL_COLOR_MATERIAL)
+    glLightfv(GL_LIGHT0, GL_POSITION, (0.4, -0.3, 0.6, 1))
 
 
 def spokes():
@@ -139,7 +145,7 @@ def test_point_sprites(both):
 
 @pytest.mark.usefixtures("any_context")
 class TestLines:
-    @pytest.mark.parametrize("width", [0.5, 1, 2, 3.4, 7])
+    @pytest.mark.parametrize("width", [0.5, 1, 2, 3.4, 7, 12])
     def test_widths(self, both, width):
         def scene():
             glLineWidth(width)
@@ -168,6 +174,77 @@ class TestLines:
             glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
             for mode in tiles([GL_TRIANGLES, GL_QUADS, GL_POLYGON]):
                 figure(mode)
+
+        both.assert_same(scene, size=(128, 128))
+
+    @pytest.mark.parametrize("width", [2, 3, 4])
+    def test_short_lines_end_on_the_same_pixels_in_the_same_colours(self, both, width):
+        def scene():
+            in_pixels()
+            glLineWidth(width)
+            glBegin(GL_LINES)
+            for index, ends in enumerate(np.random.default_rng(1).uniform(2.5, 7.5, (36, 2, 2))):
+                for grey, end in zip((0.4, 0.6), ends + 10 * np.array(divmod(index, 6)), strict=True):
+                    glColor3f(1, grey, 0)
+                    glVertex2f(*end)
+            glEnd()
+
+        expected, actual = both.run(scene)
+        assert expected.picture.any() and abs(expected.picture.astype(int) - actual.picture).max() <= 1
+
+    @pytest.mark.parametrize("stipple", [False, True])
+    @pytest.mark.parametrize("width", [2, 3])
+    def test_a_cut_has_a_line_in_the_colours_of_the_lit_corners(self, both, width, stipple):
+        def scene():
+            near_light()
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+            glLineWidth(width)
+            (glEnable if stipple else glDisable)(GL_LINE_STIPPLE)  # the pattern is solid
+            for clockwise in tiles([False, True]):
+                for index, plane in enumerate([(-1, 0.2, 0, 0.4), (0.1, -1, 0, 0.5)]):
+                    glClipPlane(GL_CLIP_PLANE0 + index, plane)
+                    glEnable(GL_CLIP_PLANE0 + index)
+                quad(0.8, colours=GRADIENT, clockwise=clockwise)
+
+        both.assert_same(scene, size=(128, 128))
+
+    @pytest.mark.parametrize("convention", [GL_FIRST_VERTEX_CONVENTION, GL_LAST_VERTEX_CONVENTION])
+    @pytest.mark.parametrize("mode", [GL_LINE_STRIP, GL_TRIANGLES])
+    @pytest.mark.parametrize("width", [3, 11])
+    def test_flat_lines_are_lit_at_the_provoking_vertex_and_textured_at_their_own(self, both, width, mode, convention):
+        def scene():
+            near_light()
+            textured(GL_RGB, how=GL_LINEAR)
+            for axis, switch in (GL_S, GL_TEXTURE_GEN_S), (GL_T, GL_TEXTURE_GEN_T):
+                glTexGeni(axis, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP)
+                glEnable(switch)
+            glShadeModel(GL_FLAT)
+            glProvokingVertex(convention)
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+            glLineWidth(width)
+            glBegin(mode)
+            for x, y in (-0.71, -0.62), (0.73, -0.41), (0.11, 0.74):
+                glNormal3f(0.4 * x, 0.4 * y, 0.9)
+                glVertex3f(x, y, -0.5)
+            glEnd()
+
+        both.assert_same(scene, size=(128, 128))
+
+    @pytest.mark.parametrize("front", [GL_CCW, GL_CW])
+    def test_a_triangle_with_no_area_is_a_back_face(self, both, front):
+        def scene():
+            glRotatef(33, 0.3, 0.5, 1)
+            glEnable(GL_CULL_FACE)
+            glFrontFace(front)
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE)
+            glLineWidth(3)
+            for culled in tiles([GL_FRONT, GL_BACK]):
+                glCullFace(culled)
+                glBegin(GL_TRIANGLES)
+                for angle in np.linspace(0.1, 6, 9):
+                    for radius in 0.9, 0.3, 0.3:
+                        glVertex2f(radius * np.cos(angle), radius * np.sin(angle))
+                glEnd()
 
         both.assert_same(scene, size=(128, 128))
 

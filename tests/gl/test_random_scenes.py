@@ -7,8 +7,9 @@ import numpy as np
 import pytest
 from support.drawing import screenshot
 from support.gl import *
-from support.pictures import SHARE, drawn, matches, mismatch, save_comparison
+from support.pictures import SHARE, assert_match, drawn, matches, mismatch, save_comparison
 from support.random_scenes import FACES, FAMILIES, FILLED, SEEDS_PER_KIND, THIN, TRACKED
+from support.scenes import draw
 from support.transcripts import play
 
 COUNT = int(os.environ.get("FIXEDGL_SCENES", 300))
@@ -48,6 +49,15 @@ def test_scenes_match_the_driver_with_and_without_batching(oracle, context, fami
         if not np.array_equal(actual, at_once):
             faults.append(f"batching changes {(actual != at_once).any(axis=2).sum()} pixels of {family} {seed}")
     assert not faults, "\n".join(faults)
+
+
+@pytest.mark.parametrize(("family", "first"), [("mixed", 20), ("mixed", 90), ("mixed", 170), ("switching", 20)])
+def test_wide_lines_match_on_a_forward_compatible_context(oracle, monkeypatch, family, first):
+    """These runs have cut outlines, flat lighting and very short lines."""
+    monkeypatch.setenv("FIXEDGL_FORWARD_COMPATIBLE", "1")
+    scenes = [FAMILIES[family](seed).calls for seed in range(first, first + SEEDS_PER_KIND)]
+    for expected, actual in zip(on_driver(oracle, scenes), draw(pictures_of, scenes).value, strict=True):
+        assert_match(expected, actual)
 
 
 FEATURES = {

@@ -47,12 +47,6 @@ SHOW = "vec4 show(vec4 v) { return 0.55 + 0.4 * sin(v + 0.7 * v.w); }"
 class ShaderScene(MixedScene):
     """In turn the user has both stages, only the vertex stage, and only the fragment stage."""
 
-    def __init__(self, seed):
-        # Odd seeds are for a forward-compatible context. Wide lines are triangles there, whose ends differ from the
-        # driver's by a few pixels with or without a program. They have a test of their own.
-        self.thin_lines = seed % 2 == 1
-        super().__init__(seed)
-
     def compose(self):
         self.stages = self.in_turn(["vertex fragment", "vertex", "fragment"])
         self.other_state()
@@ -126,8 +120,6 @@ class ShaderScene(MixedScene):
 
     def polygons(self):
         super().polygons()
-        if self.thin_lines:
-            self.call("glLineWidth", 1)
         self.kind_units = sorted({6, *(int(name[-1]) for name in self.next_of(ATTRIBUTES, 3) if "Multi" in name)} - {0})
         if self.has(0.5):
             self.call("glEnable", "GL_VERTEX_PROGRAM_TWO_SIDE")

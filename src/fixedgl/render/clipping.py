@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from fixedgl.record.mesh_making import floats
 from fixedgl.render.derive.lighting import Values
 from fixedgl.state import enums as gl
 
 Doubles = NDArray[np.float64]
+VIEW_PLANES = 6
 
 
 def plane_distances(clip: Doubles, eye: Doubles, planes: Sequence[Sequence[float]]) -> Doubles:
@@ -26,8 +28,10 @@ def to_window(clip: Doubles, values: Values) -> Doubles:
 
 def front_facing(triangles: Doubles, values: Values) -> NDArray[np.bool_]:
     """The determinant of x, y and w has the sign of the area on screen, even where w is negative."""
-    area = np.linalg.det(np.nan_to_num(triangles[..., (0, 1, 3)]))
-    return np.asarray(area > 0 if values[gl.GL_FRONT_FACE] == gl.GL_CCW else area <= 0)
+    # Rounded as the driver rounds them, corners that meet at a sphere's pole leave exactly no area.
+    a, b, c = np.moveaxis(np.nan_to_num(floats(triangles[..., (0, 1, 3)])).astype(float), -2, 0)
+    area = (a * np.cross(b - a, c - a)).sum(axis=-1)
+    return np.asarray(area > 0 if values[gl.GL_FRONT_FACE] == gl.GL_CCW else area < 0)
 
 
 def clip_segments(start: Doubles, end: Doubles) -> tuple[Doubles, Doubles, NDArray[np.bool_]]:

@@ -9,10 +9,10 @@ from fixedgl.state.limits import MAX_CLIP_PLANES
 from fixedgl.state.vertex import ATTRIBUTES
 
 BINDINGS = {name: index for index, name in enumerate(("Objects", "Lighting", "Texturing", "Raster", "Shadows"))}
-# The last four are made in emulate/.
-LOCATIONS = {
-    name: index for index, name in enumerate(("position", *ATTRIBUTES, "object", "visible", "span", "nudge", "stroke"))
-}
+_EMULATED = "visible", "span", "nudge", "stroke"  # these are made in emulate/
+LOCATIONS = {name: index for index, name in enumerate(("position", *ATTRIBUTES, "object", *_EMULATED))}
+# Locations are few, and lines that need these two have neither of the others.
+LOCATIONS |= {"provoking_position": LOCATIONS["edge_flag"], "own_normal": LOCATIONS["visible"]}
 
 
 class Layout:
@@ -61,7 +61,7 @@ RASTER = Layout(
     alpha_reference="vec4",
     point="vec4",
     point_attenuation="vec4",
-    line_width="vec4",
+    line_width="vec4",  # then how far above or beside the line a fragment may lie
     clip_planes=f"vec4[{MAX_CLIP_PLANES}]",  # the enabled ones
     polygon_stipple="vec4[16]",  # 16 bits in each float
 )

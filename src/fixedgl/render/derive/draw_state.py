@@ -93,7 +93,7 @@ class DerivedState(DrawState):
         self.is_lit: bool = self.lighting.key.lighting
         self.calls = pipeline.calls_for(self.output.pipeline)
         self.passes = [self._pass(raster_pass, limits.varyings) for raster_pass in self.raster.passes(kind)]
-        self.first_provokes: bool = kind == 3 and values[gl.GL_PROVOKING_VERTEX] == gl.GL_FIRST_VERTEX_CONVENTION
+        self.first_provokes: bool = kind <= 3 and values[gl.GL_PROVOKING_VERTEX] == gl.GL_FIRST_VERTEX_CONVENTION
         self.casts_shadows = False
         self.program: Any = None  # see user_programs/program_state.py
         self._tell_recorder(values)

@@ -74,6 +74,8 @@ class RasterKey(NamedTuple):
     stroke_true: bool = False  # rectangles, measured along their true length
     stroke_wide: bool = False  # drawn as triangles
     stroke_smooth: bool = False
+    stroke_reshaped: bool = False  # so that the driver cannot tell the provoking vertex
+    stroke_cuts: bool = False  # whole triangles, of whose outlines only the cuts by clip planes show
     line_stipple: bool = False
     pixels: int = 0  # GL_BITMAP, GL_COLOR or GL_DEPTH
     unclamped_vertices: bool = False

@@ -22,6 +22,12 @@ _OFFSETS = {
     gl.GL_LINE: gl.GL_POLYGON_OFFSET_LINE,
     gl.GL_POINT: gl.GL_POLYGON_OFFSET_POINT,
 }
+_MOST_COPIES = 8  # of a thin line, side by side, that make a wide one. Past that, triangles take less memory
+
+
+def pixels_across(width: float) -> int:
+    """Of a line that is not antialiased."""
+    return max(round(min(width, 255)), 1)
 
 
 class Stroke(NamedTuple):
@@ -82,8 +88,10 @@ class Raster:
         if key.points:
             members["point"] = values[gl.GL_POINT_SIZE_MIN], values[gl.GL_POINT_SIZE_MAX], values[gl.GL_SCISSOR_BOX][1]
             members["point_attenuation"] = values[gl.GL_POINT_DISTANCE_ATTENUATION]
-        if key.stroke_smooth:
-            members["line_width"] = (values[gl.GL_LINE_WIDTH],)
+        if key.stroke:
+            width = values[gl.GL_LINE_WIDTH]
+            is_trimmed = width > self._widest_line and pixels_across(width) % 2 == 0
+            members["line_width"] = width, pixels_across(width) / 2 if is_trimmed else width + 2
         if key.clip_planes:
             members["clip_planes"] = [value for plane in self.clip_planes for value in plane]
         if key.polygon_stipple:
@@ -112,10 +120,12 @@ class Raster:
         native = self._pipeline if emulated else self._pipeline | {gl.GL_LINE_WIDTH: width, gl.GL_LINE_SMOOTH: smooth}
         if not (stipple or emulated):
             return RasterPass(self._key, native)
+        as_triangles = emulated and (smooth or self._multisampled or pixels_across(width) > _MOST_COPIES)
         key = self._key._replace(
             stroke=True,
             line_stipple=stipple,
-            stroke_wide=emulated,
+            stroke_wide=as_triangles,
+            stroke_reshaped=as_triangles,
             stroke_true=smooth or self._multisampled,
             stroke_smooth=emulated and smooth and not self._multisampled,
         )
@@ -129,9 +139,9 @@ class Raster:
         for face, mode in zip(_FACES, values[gl.GL_POLYGON_MODE], strict=True):
             if culled not in (face, gl.GL_FRONT_AND_BACK):
                 faces_of[mode] = (*faces_of.get(mode, ()), face)
-        return [self._polygon_pass(mode, faces) for mode, faces in faces_of.items()]
+        return [each for mode, faces in faces_of.items() for each in self._polygon_passes(mode, faces)]
 
-    def _polygon_pass(self, mode: int, faces: tuple[int, ...]) -> RasterPass:
+    def _polygon_passes(self, mode: int, faces: tuple[int, ...]) -> list[RasterPass]:
         values = self.values
         native: Pipeline = {key: values[key] for key in pipeline.POLYGON_STATE}
         native[gl.GL_POLYGON_MODE] = mode
@@ -142,11 +152,16 @@ class Raster:
             # llvmpipe loses the offset of the first polygons after smooth lines, unless smoothing stays on.
             native[gl.GL_LINE_SMOOTH] = values[gl.GL_LINE_SMOOTH] and values[gl.GL_POLYGON_OFFSET_FILL]
             key = self._key._replace(polygon_stipple=values[gl.GL_POLYGON_STIPPLE])
-            return RasterPass(key, self._pipeline | native)
+            return [RasterPass(key, self._pipeline | native)]
         plain = self._points() if mode == gl.GL_POINT else self._lines()
         if plain.stroke is None:
-            return RasterPass(plain.key._replace(polygon=True), plain.pipeline | native)
+            return [RasterPass(plain.key._replace(polygon=True), plain.pipeline | native)]
         offset = values[gl.GL_POLYGON_OFFSET_FACTOR], values[gl.GL_POLYGON_OFFSET_UNITS]
         offset = offset if values[gl.GL_POLYGON_OFFSET_LINE] else (0.0, 0.0)
         stroke = Stroke(plain.stroke.width, faces, offset, values[gl.GL_FRONT_FACE])
-        return RasterPass(plain.key._replace(polygon=True), plain.pipeline, stroke=stroke)
+        edges = RasterPass(plain.key._replace(polygon=True, stroke_reshaped=True), plain.pipeline, stroke)
+        if not self.clip_planes:
+            return [edges]
+        # A cut's colours are blended from three vertices after they are lit, which only the driver's outline can do.
+        key = edges.key._replace(stroke_cuts=True, stroke_wide=False, stroke_smooth=False, stroke_reshaped=False)
+        return [edges, RasterPass(key, plain.pipeline | native, stroke)]

@@ -48,6 +48,7 @@ class _Strokes:
         self.entries: list[Entry] = []
         self.array: VertexArray | None = None
         self.corners = 0
+        self.is_indexed = False
         self.starts: list[int] = []
 
 
@@ -137,6 +138,7 @@ class Replay:
             if mesh is not None:
                 strokes.array = self._meshes.passing(_FIRST_STROKES + index, mesh.columns, mesh.topology.indices or b"")
                 strokes.corners, strokes.starts = mesh.topology.corners, starts
+                strokes.is_indexed = mesh.topology.indices is not None
         if self.player is not None:
             self.player.start_list()
         if len(draws.atlas):
@@ -259,7 +261,7 @@ class Replay:
             self._use_pass(each, 0)
             self._meshes.bind(strokes.array)
             self._use_entry(entry)
-            index_offset = strokes.array.index_offset + 4 * first if strokes.corners == 3 else -1
+            index_offset = strokes.array.index_offset + 4 * first if strokes.is_indexed else -1
             self._draw_range(strokes.corners, end - first, first, index_offset)
 
     def _draw_made(self, each: Pass, variant: int, entry: Entry, mesh: Mesh | None) -> None:

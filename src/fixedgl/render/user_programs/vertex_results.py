@@ -26,10 +26,8 @@ from fixedgl.state.vertex import FOG_COORD, SECONDARY_COLOR, TEXCOORD, Current, 
 if TYPE_CHECKING:
     from fixedgl.render.user_programs.player import Player
 
-_SHADING = ("normal", "color", "secondary_color")
 
-
-def _in_clip_space(state: DerivedState, batch: Batch, clip: Floats, more: dict[str, Floats] | None = None) -> Batch:
+def _in_clip_space(state: DerivedState, batch: Batch, clip: Floats) -> Batch:
     """The batch that the fixed stage would put in the same places. gl_ClipVertex is taken to be in eye space."""
     objects = np.frombuffer(batch.objects, np.float32).copy()
     to_clip, to_eye = object_field(objects, "modelview_projection"), object_field(objects, "modelview")
@@ -38,26 +36,16 @@ def _in_clip_space(state: DerivedState, batch: Batch, clip: Floats, more: dict[s
     to_eye[:] = undone if "gl_ClipVertex" in state.program.executable.used else np.eye(4)
     to_clip[:] = np.eye(4)
     columns = {name: column for name, column in batch.mesh.columns.items() if name in ("object", "edge_flag")}
-    columns |= {name: column_of(rows) for name, rows in {"position": clip, **(more or {})}.items()}
+    columns["position"] = column_of(clip)
     return batch._replace(mesh=Mesh(columns, batch.mesh.count, batch.mesh.topology), objects=objects.tobytes())
 
 
 def stroked(player: Player, batch: Batch, state: DerivedState, each: Pass) -> Mesh | None:
-    """As lines.segments. That carries each vertex's number, by which the user's attributes are then gathered."""
-    mesh, placed = batch.mesh, batch
-    numbers = np.arange(mesh.count, dtype=np.float32)[:, None]
-    if state.program.has_vertex:
-        clip = player.capture(state.program, ShaderKey(), {"gl_Position": 4}, batch)
-        placed = _in_clip_space(state, batch, clip, {"color": numbers, "texcoord0": numbers})
-    else:
-        marked = mesh.columns | dict.fromkeys(("color", "texcoord0"), column_of(numbers))
-        placed = batch._replace(mesh=Mesh(marked, mesh.count, mesh.topology))
-    made = lines.segments(placed, state, each)
-    if made is None:
-        return None
-    shading, own = (made.columns[name].rows(made.count)[:, 0].astype(int) for name in ("color", "texcoord0"))
-    columns = {name: column_of(rows[shading if name in _SHADING else own]) for name, rows in mesh.arrays().items()}
-    return Mesh(columns | {name: made.columns[name] for name in ("nudge", "span", "stroke")}, made.count, made.topology)
+    """As lines.segments, wherever the user's vertex shader puts the vertices."""
+    if not state.program.has_vertex:
+        return lines.segments(batch, state, each)
+    clip = player.capture(state.program, ShaderKey(), {"gl_Position": 4}, batch)
+    return lines.segments(batch, state, each, _in_clip_space(state, batch, clip))
 
 
 def shade(player: Player, state: DerivedState, batch: Batch) -> tuple[Batch, Shaded, Floats]:
