@@ -4,6 +4,8 @@ import pytest
 from hosts.desktop import CHECKS, HEIGHT, HIGHLIGHT, PAPER, WIDTH, Desktop, program
 from hosts.programs import GREEN, RED, RUN, finish, picture, python
 
+from fixedgl.tools.flat_window import HINT
+
 
 @pytest.fixture
 def desktop(xvfb):
@@ -34,7 +36,8 @@ def test_every_entry_of_a_menu_taller_than_its_window_can_be_picked(desktop, tmp
             person.see((WIDTH - 8, y, HIGHLIGHT))
             person.at(WIDTH - 20, y, "click 1")
             person.program.expect(f"picked {value}")
-        assert person.program.lines[-3:] == ["picked 0", "picked 15", "picked 29"]  # with no redisplay
+        printed = [line for line in person.program.lines if line != HINT]  # which comes after two seconds of red
+        assert printed[-3:] == ["picked 0", "picked 15", "picked 29"]  # with no redisplay
 
 
 def test_the_front_buffer_shows_at_a_flush_and_the_programs_state_survives(desktop, tmp_path):
@@ -145,3 +148,20 @@ def test_as_glfw_would_report_a_mac(xvfb):
     """
     done = python(source, display=xvfb)
     assert done.stdout == "True 25\n" and "only the main thread" in done.stderr
+
+
+@pytest.mark.parametrize(("platform", "clicks"), [("COCOA", ["2 0", "1 1"]), ("WIN32", ["0 2", "0 5"])])
+def test_on_a_mac_control_and_option_make_the_other_buttons(desktop, tmp_path, platform, clicks):
+    source = f"""
+        from fixedgl.hosts.glfw_library import glfw
+        glfw.get_platform = lambda: glfw.PLATFORM_{platform}
+        glutDestroyWindow(1)
+        glutCreateWindow(b"program")
+        glutDisplayFunc(lambda: paint(1, 0, 0))
+        glutMouseFunc(lambda button, up, x, y: print(*("up", button) if up else (button, glutGetModifiers())))
+    """
+    with desktop.start(program(tmp_path, "GLUT_DOUBLE", source)) as person:
+        person.find(RED, (WIDTH, HEIGHT))
+        for keys, click in zip(["ctrl", "shift+alt", "shift"], [*clicks, "0 1"], strict=True):
+            person.at(50, 50, f"keydown {keys} mousedown 1 keyup {keys} mouseup 1")  # the key goes up first
+            person.program.expect(click, f"up {click[0]}")

@@ -11,6 +11,8 @@ _KEY_NAMES = {getattr(glfw, f"KEY_{name.upper()}"): name for name in events.NAME
 _BUTTONS = {glfw.MOUSE_BUTTON_LEFT: events.LEFT, glfw.MOUSE_BUTTON_MIDDLE: events.MIDDLE}
 _BUTTONS[glfw.MOUSE_BUTTON_RIGHT] = events.RIGHT
 _MODIFIERS = events.SHIFT | events.CTRL | events.ALT
+# A trackpad has no middle button, so Apple's GLUT takes a click with one of these keys for another button.
+_MAC_CHORDS = {events.CTRL: events.RIGHT, events.ALT: events.MIDDLE}
 
 
 class Listener:
@@ -19,6 +21,8 @@ class Listener:
         self._typed: dict[int, str] = {}
         self._last_scancode = 0
         self._wheel = 0.0
+        self._chords = _MAC_CHORDS if glfw.get_platform() == glfw.PLATFORM_COCOA else {}
+        self._chord = 0  # the key that the left button went down with
         put = self.events.append
         callbacks = {
             "key": self._on_key,
@@ -61,6 +65,10 @@ class Listener:
 
     def _on_button(self, window: Any, button: int, action: int, modifiers: int) -> None:
         number = _BUTTONS.get(button, button + 4)  # GLUT keeps 3 to 6 for the wheel
+        if number == events.LEFT:
+            if action == glfw.PRESS:
+                self._chord = next((key for key in self._chords if modifiers & key), 0)
+            number, modifiers = self._chords.get(self._chord, number), modifiers & ~self._chord
         self.events.append(events.Button(number, action == glfw.PRESS, modifiers & _MODIFIERS))
 
     def _on_scroll(self, window: Any, across: float, up: float) -> None:
