@@ -46,13 +46,13 @@ def _segments(flat: Flattened, clip: Doubles, distances: Doubles, state: Derived
     if each.key.raster.stroke_cuts:
         owner, weights = outlines.cuts(distances[primitives], wanted)
         vertices, marks = primitives[owner], np.full(len(owner), FIRST, np.uint8)
-        margin: Doubles = _ROUNDING * np.abs(distances[vertices]).max(axis=1, keepdims=True)
-        ends, offset = (weights @ clip[vertices], weights @ distances[vertices] + margin), np.zeros(len(owner))
+        inside = distances[vertices] + _ROUNDING * np.abs(distances[vertices]).max(axis=1, keepdims=True)
+        ends, offset = (weights @ clip[vertices], weights @ inside), np.zeros(len(owner))
     else:
         owner, vertices, marks = outlines.own_edges(flat, wanted)
         ends = clip[vertices], distances[vertices]
         offset = outlines.depth_offsets(clip[primitives], values, *stroke.offset)[owner]
-    return _Segments(vertices, provoking[owner], marks, *ends, 1.0 - front[owner], offset)
+    return _Segments(vertices, provoking[owner], marks, *ends, np.where(front[owner], 0.0, 1.0), offset)
 
 
 def _strip_offsets(run: Doubles, major: Doubles, key: RasterKey, width: float) -> Doubles:
