@@ -1,7 +1,6 @@
 """Registering callbacks. None removes one."""
 
 import heapq
-from fractions import Fraction
 from typing import Any
 
 from fixedgl.api.coerce import integer
@@ -146,7 +145,7 @@ def glutMenuStatusFunc(function: Callback | None) -> None:
 @entry
 def glutTimerFunc(milliseconds: float, function: Callback, value: Any) -> None:
     """Call function(value) once, after at least this long."""
-    due = playback.clock.now() + Fraction(max(0, integer(milliseconds)), 1000)
+    due = playback.clock.after(max(0, integer(milliseconds)))
     if callback(function) is None:
         raise ArgumentError(f"{function!r} is not a callback; give a function, without calling it")
     system.timers_made += 1

@@ -18,6 +18,10 @@ class Clock:
     def milliseconds(self) -> int:
         return int(self.now() * 1000)
 
+    def after(self, milliseconds: int) -> Fraction:
+        """When a timer is due. As in freeglut it counts whole milliseconds, so waking a little late does not add up."""
+        return Fraction(self.milliseconds() + milliseconds, 1000)
+
     def skip_to(self, moment: Fraction) -> None:
         """The program has nothing to do until `moment`. Real time gets there by itself."""
 
@@ -45,6 +49,9 @@ class VirtualClock(Clock):
         if self._reads > _BUSY_READS:  # the program is spinning until the clock moves
             self._now += Fraction(1, 1000)
         return self._now
+
+    def after(self, milliseconds: int) -> Fraction:
+        return self.now() + Fraction(milliseconds, 1000)
 
     def skip_to(self, moment: Fraction) -> None:
         if moment > self._now:
