@@ -235,3 +235,22 @@ def test_a_window_leaves_windows_to_scale_it(system, tmp_path):
     """
     script = write(tmp_path, "import sys", source)
     assert [system.run(script, wish).stdout for wish in ("unaware", "aware")] == ["0\n", "1\n"]
+
+
+SCREEN_SIZE = "from fixedgl.GLUT import *; glutInit(); print(*map(glutGet, [GLUT_SCREEN_WIDTH, GLUT_SCREEN_HEIGHT]))"
+
+
+@pytest.mark.only_on("wayland", "wayland-2x")
+def test_the_screen_is_measured_in_the_units_of_windows(system):
+    assert system.run("-c", SCREEN_SIZE).stdout == "640 500\n"
+
+
+@pytest.mark.only_on("wine")
+def test_a_scaled_screen_is_not_measured_by_its_video_mode(system, tmp_path):
+    """Wine 8 scales nothing, so the mode is made to be what it would be at 150%."""
+    source = """
+        from fixedgl.hosts.glfw_library import glfw
+        mode = glfw.get_video_mode
+        glfw.get_video_mode = lambda monitor: mode(monitor)._replace(size=mode(monitor).size._make((1920, 1536)))
+    """
+    assert system.run(write(tmp_path, source, SCREEN_SIZE)).stdout == "1280 1024\n"

@@ -144,7 +144,7 @@ def glutMenuStatusFunc(function: Callback | None) -> None:
 
 @entry
 def glutTimerFunc(milliseconds: float, function: Callback, value: Any) -> None:
-    """Call function(value) once, after at least this long."""
+    """Call function(value) once, when GLUT_ELAPSED_TIME has grown by this much."""
     due = playback.clock.after(max(0, integer(milliseconds)))
     if callback(function) is None:
         raise ArgumentError(f"{function!r} is not a callback; give a function, without calling it")

@@ -99,11 +99,16 @@ def screen() -> Screen:
     if not monitor:
         raise NoContext("there is no screen: connect one, or use `fixedgl run --headless SCRIPT`")
     mode = glfw.get_video_mode(monitor)
-    scale = glfw.get_monitor_content_scale(monitor)[0] if on_wayland() else 1  # elsewhere a mode is in windows' units
+    width, height = mode.size  # in pixels, except on macOS
+    if sys.platform == "win32":
+        from fixedgl.hosts.platforms.win32 import screen_size
+
+        width, height = screen_size()
+    elif on_wayland():
+        scale = glfw.get_monitor_content_scale(monitor)[0]
+        width, height = round(width / scale), round(height / scale)
     width_mm, height_mm = glfw.get_monitor_physical_size(monitor)
-    return Screen(
-        round(mode.size.width / scale), round(mode.size.height / scale), width_mm, height_mm, mode.refresh_rate
-    )
+    return Screen(width, height, width_mm, height_mm, mode.refresh_rate)
 
 
 def ask_for_core_profile() -> None:

@@ -12,6 +12,7 @@ from fixedgl.hosts.platforms.library import declare, export
 load = getattr(ctypes, "WinDLL")  # noqa: B009 (it exists only on Windows)
 
 _OWN_DEVICE_CONTEXT = 0x20
+_SCREEN_WIDTH, _SCREEN_HEIGHT = 0, 1
 
 _user = declare(
     load("user32"),
@@ -20,6 +21,7 @@ _user = declare(
     GetClientRect=(c_int, c_void_p, c_void_p),
     GetDC=(c_void_p, c_void_p),
     GetMessageW=(c_int, c_void_p, c_void_p, c_uint, c_uint),
+    GetSystemMetrics=(c_int, c_int),
     RegisterClassW=(wintypes.ATOM, c_void_p),
     WindowFromDC=(c_void_p, c_void_p),
 )
@@ -62,6 +64,11 @@ def window_size(device: int) -> tuple[int, int] | None:
     corners = wintypes.RECT()
     found = _user.GetClientRect(_user.WindowFromDC(device), byref(corners))
     return (corners.right, corners.bottom) if found else None
+
+
+def screen_size() -> tuple[int, int]:
+    """In the units of this process's windows, which are larger than pixels if Windows scales them."""
+    return _user.GetSystemMetrics(_SCREEN_WIDTH), _user.GetSystemMetrics(_SCREEN_HEIGHT)
 
 
 @functools.cache
