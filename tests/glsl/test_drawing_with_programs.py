@@ -416,3 +416,13 @@ def test_a_geometry_shader_passes_the_old_varyings_on(both):
         figure(GL_POINTS)
 
     both.assert_same(scene)
+
+
+def test_outputs_that_are_left_unwritten_spoil_nothing(both):
+    """On Mesa 25 they can make the linker drop every attribute."""
+
+    def scene():
+        use("void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_Color; gl_TexCoord[1] = gl_Vertex; }")
+        quad(0.7, colours=GRADIENT)
+
+    both.assert_same(scene)

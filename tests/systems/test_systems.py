@@ -87,6 +87,12 @@ def test_random_scenes_match_the_driver(system, usual_scenes, tmp_path):
     assert not faults, "\n".join(faults)
 
 
+@pytest.mark.only_on("mesa-25")
+def test_users_shaders_match_the_newer_driver(system):
+    """Its compiler is bolder with values that are undefined."""
+    system.run("-m", "pytest", "-q", "-n", "auto", "-p", "no:cacheprovider", "tests/glsl", cwd=ROOT, patience=900)
+
+
 FACING = """
     import moderngl, numpy as np
     context = moderngl.create_standalone_context(backend="egl")

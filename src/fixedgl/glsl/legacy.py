@@ -102,6 +102,13 @@ def _type(variable: Variable, length: int) -> str:
     return renamed(variable.type) + f"[{length}]" * bool(variable.length)
 
 
+def zero(output: str, length: int) -> str:
+    """What it holds until it is written. Mesa 25 drops a whole sum that has an unwritten value in it."""
+    variable = VERTEX_OUTPUTS[output]
+    element = f"{variable.type}(0.0)"
+    return f"{_type(variable, length)}({', '.join([element] * length)})" if variable.length else element
+
+
 def _between_stages(lengths: Mapping[str, int]) -> str:
     """All of them, so that the block is the same on both sides."""
     members = (f"{_type(kind, lengths.get(name, 1))} {renamed(name)};" for name, kind in VERTEX_OUTPUTS.items())
@@ -134,5 +141,7 @@ def declarations(stage: str, used: Mapping[str, int], feeds_geometry: bool = Fal
             yield f"#define {own} {PREFIX}read{name[3:]}()"
         elif name == "gl_FragData":
             yield f"layout(location = 0) out {kind} {own};"
-        elif not feeds_geometry:
+        elif name in FRAGMENT_OUTPUTS:
             yield f"{kind} {own};"
+        elif not feeds_geometry:
+            yield f"{kind} {own} = {zero(name, used[name])};"

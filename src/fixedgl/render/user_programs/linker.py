@@ -90,16 +90,18 @@ def _keeping_alive(executable: Executable, stage: str, capture: str) -> str:
         if "gl_FragColor" in used:
             return f"{text}out vec4 fgl_color; void main() {{ fgl_main(); fgl_color = fgl_FragColor; }}"
         return text + "void main() { fgl_main(); }"
+    outputs = used.keys() & legacy.VERTEX_OUTPUTS.keys()
     sums = "".join(
         f"gl_Position += {renamed(name)}{f'[{index}]' * bool(used[name])};"
-        for name in used.keys() & legacy.VERTEX_OUTPUTS.keys()
+        for name in outputs
         for index in range(used[name] or 1)
     )
     if stage != last_stage(executable):
-        return f"void main() {{ fgl_main(); {sums} }}"
+        zeros = "".join(f"{renamed(name)} = {legacy.zero(name, used[name])};" for name in outputs)
+        return f"void main() {{ gl_Position = vec4(0.0); {zeros} fgl_main(); {sums} }}"
     if stage == GEOMETRY:
         return f"{capture}void fgl_emit() {{ fgl_capture(); {sums} EmitVertex(); }}"
-    return f"{capture}void main() {{ fgl_main(); fgl_capture(); {sums} }}"
+    return f"{capture}void main() {{ gl_Position = vec4(0.0); fgl_main(); fgl_capture(); {sums} }}"
 
 
 def _units_by_stage(program: Program) -> dict[str, list[Unit]]:
