@@ -10,6 +10,7 @@ import pytest
 from support import ON_ORACLE
 from support.drawing import entry_point, lit, textured, tiles
 from support.gl import *
+from support.pictures import assert_match
 from support.scenes import draw
 from vertex_stream import give_freeglut_a_window
 
@@ -87,6 +88,8 @@ def test_quadrics_and_what_they_leave_current(both, listed):
             gluQuadricTexture(quadric, texture)
             if listed:
                 glNewList(1, GL_COMPILE)
+                if (name, normals) == ("gluSphere", GLU_FLAT):  # Mesa 25's lists lose the current one. See below
+                    glNormal3f(0.6, 0, 0.8)
                 entry_point(name)(quadric, *QUADRICS[name])
                 glEndList()
             glNormal3f(0.6, 0, 0.8)
@@ -98,18 +101,22 @@ def test_quadrics_and_what_they_leave_current(both, listed):
     both.assert_same(scene, size=(576, 576))
 
 
-def test_flat_sphere_begins_with_the_current_normal(both):
-    def scene():
+@pytest.mark.parametrize("listed", [False, True])
+def test_flat_sphere_begins_with_the_current_normal(oracle, listed):
+    def scene(listed):
         glClear(GL_COLOR_BUFFER_BIT)
         lit()
         glEnable(GL_CULL_FACE)
         quadric = gluNewQuadric()
         gluQuadricNormals(quadric, GLU_FLAT)
+        glNewList(1, GL_COMPILE)
+        gluSphere(quadric, 0.9, 5, 3)
+        glEndList()
         for normal in tiles([(0, 0, 1), (1, 0, 0)]):
             glNormal3f(*normal)
-            gluSphere(quadric, 0.9, 5, 3)
+            glCallList(1) if listed else gluSphere(quadric, 0.9, 5, 3)
 
-    both.assert_same(scene)
+    assert_match(oracle.run(scene, False).picture, draw(scene, listed).picture)
 
 
 def test_errors_reach_the_callback(oracle):

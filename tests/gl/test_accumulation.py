@@ -12,10 +12,13 @@ def test_set_get_and_refusals(both):
         """
         glClearAccum(2, -2, 0.5, -0.25)
         glGetFloatv(GL_ACCUM_CLEAR_VALUE)
-        bool(glGetIntegerv(GL_ACCUM_RED_BITS) >= 16)
         glAccum(BAD, 1)  # GL_INVALID_ENUM
         """,
     )
+
+
+def test_every_context_has_sixteen_bits_or_more(context):
+    assert glGetIntegerv(GL_ACCUM_RED_BITS) >= 16
 
 
 def assert_shows(expected):

@@ -61,7 +61,7 @@ def test_the_front_buffer_shows_at_a_flush_and_the_programs_state_survives(deskt
         person.see((5, HEIGHT - 5, GREEN), (25, HEIGHT - 5, RED), (5, 5, RED))
 
 
-def test_the_picture_is_that_of_a_window_drawn_in_directly(desktop, tmp_path):
+def test_the_picture_is_that_of_a_window_drawn_in_directly(desktop, tmp_path, window_samples):
     source = """
         def display():
             glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)
@@ -73,9 +73,11 @@ def test_the_picture_is_that_of_a_window_drawn_in_directly(desktop, tmp_path):
         glutDisplayFunc(display)
         print(*map(glutGet, [GLUT_WINDOW_NUM_SAMPLES, GLUT_WINDOW_ALPHA_SIZE, GLUT_WINDOW_STENCIL_SIZE]))
     """
-    script = program(tmp_path, "GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL | GLUT_MULTISAMPLE", source)
+    script = program(
+        tmp_path, "GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL" + " | GLUT_MULTISAMPLE" * bool(window_samples), source
+    )
     for name, variables in ("direct", {"display": desktop.screen}), ("composed", desktop.variables):
-        assert finish(*RUN, "--out", tmp_path / f"{name}.png", script, **variables).stdout == "4 0 8\n"
+        assert finish(*RUN, "--out", tmp_path / f"{name}.png", script, **variables).stdout == f"{window_samples} 0 8\n"
     direct, composed = (picture(tmp_path / f"{name}.png").astype(int) for name in ("direct", "composed"))
     assert direct.std() > 20 and abs(direct - composed).mean() < 0.3  # the samples lie mirrored
 

@@ -1,6 +1,7 @@
 """GLUT with no display, in this process."""
 
 import ctypes
+import json
 import time
 
 import numpy as np
@@ -287,7 +288,7 @@ def test_glut_init_takes_its_own_arguments(film):
     assert glutInit(2, "a", "b") == glutInit("a", "b") == [b"a", b"b"]
 
 
-def test_windows_get_the_buffers_that_freeglut_gets(film, xvfb):
+def test_windows_get_the_buffers_that_freeglut_gets(film, xvfb, window_samples):
     modes = [0, GLUT_DEPTH, GLUT_DOUBLE | GLUT_ALPHA, GLUT_STENCIL, GLUT_DOUBLE | GLUT_DEPTH | GLUT_MULTISAMPLE]
     names = [GLUT_WINDOW_ALPHA_SIZE, GLUT_WINDOW_DEPTH_SIZE, GLUT_WINDOW_STENCIL_SIZE, GLUT_WINDOW_NUM_SAMPLES]
     source = f"""
@@ -303,7 +304,9 @@ def test_windows_get_the_buffers_that_freeglut_gets(film, xvfb):
     for mode, line in zip(modes, expected.splitlines(), strict=True):
         glutInitDisplayMode(mode)
         glutCreateWindow("buffers")
-        assert str([glutGet(name) for name in (*names, GLUT_WINDOW_DOUBLEBUFFER)]) == line
+        headless, on_screen = np.array([glutGet(name) for name in (*names, GLUT_WINDOW_DOUBLEBUFFER)]), json.loads(line)
+        # With Mesa 25, Xvfb's visuals have no samples and less depth than EGL's.
+        assert (headless == on_screen if window_samples else headless >= on_screen).all()
 
 
 @pytest.mark.parametrize(

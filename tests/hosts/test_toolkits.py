@@ -141,14 +141,14 @@ def test_the_import_alone_follows_pygame_to_a_new_context(xvfb):
     assert python(source, display=xvfb).stdout == "255 255 255\n" * 3
 
 
-def test_pygame_gets_as_many_samples_as_there_are(tmp_path, xvfb):
+def test_pygame_gets_as_many_samples_as_there_are(tmp_path, xvfb, window_samples):
     source = """
         import pygame
         from OpenGL.GL import *
         pygame.display.set_mode((20, 10), pygame.OPENGL | pygame.DOUBLEBUF)
         print(glGetIntegerv(GL_SAMPLES))
     """
-    assert 1 < int(finish(*RUN, "--samples=64", write(tmp_path, source), display=xvfb).stdout) < 64
+    assert int(finish(*RUN, "--samples=64", write(tmp_path, source), display=xvfb).stdout) == window_samples
 
 
 @pytest.mark.parametrize("way", ["headless", "run", "import"])

@@ -1,4 +1,4 @@
-"""The oracle's process: draws each scene that it is sent in a new GLX context."""
+"""The oracle's process: draws each scene that it is sent in a new context."""
 
 import ctypes
 import pickle
@@ -19,26 +19,26 @@ def _attributes(*pairs):
 
 
 @contextmanager
-def pbuffer(display, width, height, samples):
+def pbuffer(display, width, height):
     """GLX rather than EGL, which offers no accumulation buffer."""
-    wanted = _attributes(
+    wanted = (
         (GLX.GLX_DRAWABLE_TYPE, GLX.GLX_PBUFFER_BIT),
         (GLX.GLX_DOUBLEBUFFER, 1),  # flushing the front buffer of a pbuffer is an X error in Mesa 22
         (GLX.GLX_ALPHA_SIZE, 8),
         (GLX.GLX_DEPTH_SIZE, 24),
         (GLX.GLX_STENCIL_SIZE, 8),
-        (GLX.GLX_ACCUM_ALPHA_SIZE, 0 if samples else 16),
-        (GLX.GLX_SAMPLES, samples),
     )
     count = ctypes.c_int()
-    configs = GLX.glXChooseFBConfig(display, 0, wanted, count)
-    if not count.value:
-        raise RuntimeError(f"the driver has no RGBA8 framebuffer with depth, stencil and {samples} samples")
+    for bits in 16, 0:  # with Mesa 25, Xvfb has none
+        configs = GLX.glXChooseFBConfig(display, 0, _attributes(*wanted, (GLX.GLX_ACCUM_ALPHA_SIZE, bits)), count)
+        if count.value:
+            break
+    else:
+        raise RuntimeError("the driver has no RGBA8 framebuffer with depth and stencil")
     size = _attributes((GLX.GLX_PBUFFER_WIDTH, width), (GLX.GLX_PBUFFER_HEIGHT, height))
     surface = GLX.glXCreatePbuffer(display, configs[0], size)
     context = GLX.glXCreateNewContext(display, configs[0], GLX.GLX_RGBA_TYPE, None, True)
     GLX.glXMakeContextCurrent(display, surface, surface, context)
-    GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT)  # they start undefined
     try:
         yield
     finally:
@@ -46,6 +46,33 @@ def pbuffer(display, width, height, samples):
         GLX.glXMakeContextCurrent(display, 0, 0, None)
         GLX.glXDestroyContext(display, context)
         GLX.glXDestroyPbuffer(display, surface)
+
+
+@contextmanager
+def multisampled_pbuffer(width, height, samples):
+    """EGL, because with Mesa 25 Xvfb offers no samples. PyOpenGL's own binding cannot be loaded beside GLX."""
+    egl, pointer, end = ctypes.CDLL("libEGL.so.1"), ctypes.c_void_p, (0x3038,)
+    for name in "GetProcAddress", "GetPlatformDisplay", "CreatePbufferSurface", "CreateContext":
+        getattr(egl, f"egl{name}").restype = pointer
+    device, config, count = pointer(), pointer(), ctypes.c_int()
+    ctypes.CFUNCTYPE(None)(egl.eglGetProcAddress(b"eglQueryDevicesEXT"))(1, ctypes.byref(device), ctypes.byref(count))
+    display = pointer(egl.eglGetPlatformDisplay(0x313F, device, None))
+    egl.eglInitialize(display, None, None)
+    egl.eglBindAPI(0x30A2)
+    # A pbuffer, for OpenGL, with alpha, depth, stencil and samples.
+    wanted = _attributes((0x3033, 1), (0x3040, 8), (0x3021, 8), (0x3025, 24), (0x3026, 8), (0x3031, samples), end)
+    egl.eglChooseConfig(display, wanted, ctypes.byref(config), 1, ctypes.byref(count))
+    if not count.value:
+        raise RuntimeError(f"the driver has no framebuffer with {samples} samples")
+    surface = pointer(egl.eglCreatePbufferSurface(display, config, _attributes((0x3057, width), (0x3056, height), end)))
+    context = pointer(egl.eglCreateContext(display, config, None, None))
+    egl.eglMakeCurrent(display, surface, surface, context)
+    try:
+        yield
+    finally:
+        egl.eglMakeCurrent(display, None, None, None)
+        egl.eglDestroyContext(display, context)
+        egl.eglDestroySurface(display, surface)
 
 
 def resolve(width, height):
@@ -79,7 +106,8 @@ def read_picture(width, height):
 
 def answer(display, request):
     scene, args, size, samples = transport.unpack(request)
-    with pbuffer(display, *size, samples):
+    with multisampled_pbuffer(*size, samples) if samples else pbuffer(display, *size):
+        GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT | GL.GL_STENCIL_BUFFER_BIT)  # they start undefined
         try:
             value = scene(*args)
         except BaseException:
