@@ -211,6 +211,25 @@ def test_wgl_gives_core_contexts_that_share(system):
 
 
 @pytest.mark.only_on("wine")
+def test_a_tk_frame_reaches_the_screen(system, tmp_path):
+    source = """
+        import tkinter
+        from OpenGL.GL import *
+        from pyopengltk import OpenGLFrame
+        class Frame(OpenGLFrame):
+            def initgl(self):
+                glColor3f(0, 1, 0)
+            def redraw(self):
+                glRectf(-1, -1, 1, 1)
+        root = tkinter.Tk()
+        Frame(root, width=200, height=100).pack()
+        root.mainloop()
+    """
+    with system.start(write(tmp_path, source)) as person:
+        person.find(GREEN, (200, 100))
+
+
+@pytest.mark.only_on("wine")
 def test_a_subwindow_is_no_window_to_windows(system, tmp_path):
     """So it is neither in the taskbar nor above other programs."""
     source = """
