@@ -30,6 +30,7 @@ def windows(folder: Path, scratch: Path, packages: list[str]) -> None:
     (folder / "DLLs" / "_wmi.pyd").unlink()  # it aborts Wine 8
     install = sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", folder / "site"
     run(*install, "--only-binary=:all:", "--platform=win_amd64", f"--python-version={WINDOWS_PYTHON}", *wheels)
+    shutil.rmtree(folder / "site" / "OpenGL")  # pyopengltk brings PyOpenGL, which fixedgl must do without
 
 
 def mesa(folder: Path, scratch: Path, packages: list[str]) -> None:

@@ -192,11 +192,24 @@ PYGAME = """
     pygame.display.flip()
     pygame.quit()
 """
+TK = """
+    import tkinter
+    from OpenGL.GL import *
+    from pyopengltk import OpenGLFrame
+    class Frame(OpenGLFrame):
+        def initgl(self):
+            self.animate = 10
+            glColor3f(0, 1, 0)
+        def redraw(self):
+            glRectf(-1, -1, 1, 1)
+    Frame(tkinter.Tk(), width=200, height=100).pack()
+    tkinter.mainloop()
+"""
 
 
 @pytest.mark.only_on("wine")
 @pytest.mark.parametrize("way", [[], ["--headless"]], ids=["window", "headless"])
-@pytest.mark.parametrize("source", [GLFW, PYGAME], ids=["glfw", "pygame"])
+@pytest.mark.parametrize("source", [GLFW, PYGAME, TK], ids=["glfw", "pygame", "tk"])
 def test_other_toolkits_draw_and_end_in_silence(system, tmp_path, source, way):
     options = *way, "--frames", "2", "--out", tmp_path / "out.png"
     said = system.run("-m", "fixedgl", "run", *options, write(tmp_path, source)).stderr
@@ -208,25 +221,6 @@ def test_other_toolkits_draw_and_end_in_silence(system, tmp_path, source, way):
 def test_wgl_gives_core_contexts_that_share(system):
     program = ROOT / "tests" / "toolkits" / "programs" / "wgl_window.py"
     assert system.run("-m", "fixedgl", "run", program).stdout.splitlines() == ["1 10", "1 20"]
-
-
-@pytest.mark.only_on("wine")
-def test_a_tk_frame_reaches_the_screen(system, tmp_path):
-    source = """
-        import tkinter
-        from OpenGL.GL import *
-        from pyopengltk import OpenGLFrame
-        class Frame(OpenGLFrame):
-            def initgl(self):
-                glColor3f(0, 1, 0)
-            def redraw(self):
-                glRectf(-1, -1, 1, 1)
-        root = tkinter.Tk()
-        Frame(root, width=200, height=100).pack()
-        root.mainloop()
-    """
-    with system.start(write(tmp_path, source)) as person:
-        person.find(GREEN, (200, 100))
 
 
 @pytest.mark.only_on("wine")
