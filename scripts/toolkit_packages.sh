@@ -2,7 +2,7 @@
 # Install every toolkit that `make test-toolkits` tries into the folder $1, with the Python $2.
 # They stay out of the virtual environment, where a second Qt would change what other tests import.
 set -eu
-folder=$1 python=$2
+folder=$(realpath -m "$1") python=$2  # pip builds in a folder of its own
 debian=/usr/lib/python3/dist-packages
 
 version='import sys; print(sys.version_info[:2])'
