@@ -24,12 +24,11 @@ def windows(folder: Path, scratch: Path, packages: list[str]) -> None:
     """Python is conda-forge's, and the packages are the wheels that pip would choose on Windows."""
     if not shutil.which("micromamba"):
         sys.exit("Windows Python comes from conda-forge. Install micromamba, then try again.")
-    python, *wheels = packages
     create = "micromamba", "create", "--yes", "--quiet", "--override-channels", "--channel=conda-forge"
-    run(*create, "--platform=win-64", "--root-prefix", scratch, "--prefix", folder, python)
+    run(*create, "--platform=win-64", "--root-prefix", scratch, "--prefix", folder, f"python={WINDOWS_PYTHON}")
     (folder / "DLLs" / "_wmi.pyd").unlink()  # it aborts Wine 8
     install = sys.executable, "-m", "pip", "install", "--quiet", "--no-compile", "--target", folder / "site"
-    run(*install, "--only-binary=:all:", "--platform=win_amd64", f"--python-version={WINDOWS_PYTHON}", *wheels)
+    run(*install, "--only-binary=:all:", "--platform=win_amd64", f"--python-version={WINDOWS_PYTHON}", *packages)
     shutil.rmtree(folder / "site" / "OpenGL")  # pyopengltk brings PyOpenGL, which fixedgl must do without
 
 
@@ -53,14 +52,13 @@ def mesa(folder: Path, scratch: Path, packages: list[str]) -> None:
 
 def main() -> None:
     dependencies = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
-    for_windows = [f"python={WINDOWS_PYTHON}", *WINDOWS_PACKAGES, *dependencies]
-    for make, packages in (windows, for_windows), (mesa, MESA_PACKAGES):
+    SYSTEMS.mkdir(exist_ok=True)
+    for make, packages in (windows, WINDOWS_PACKAGES + dependencies), (mesa, MESA_PACKAGES):
         folder = SYSTEMS / make.__name__
-        done = folder / hashlib.sha256(repr(packages).encode()).hexdigest()[:12]
+        done = folder / hashlib.sha256(Path(__file__).read_bytes() + repr(packages).encode()).hexdigest()[:12]
         if not done.exists():
             print(f"Setting up {folder}", flush=True)
             shutil.rmtree(folder, ignore_errors=True)
-            SYSTEMS.mkdir(exist_ok=True)
             with tempfile.TemporaryDirectory() as scratch:
                 make(folder, Path(scratch), packages)
             done.touch()
